@@ -1,0 +1,1 @@
+"""Checks water projects against Mexican norms."""
