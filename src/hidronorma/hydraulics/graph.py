@@ -1,0 +1,120 @@
+"""Connectivity of a network, in linear time and without recursion.
+
+A network is `count` nodes, numbered from 0, and links from `start[i]` to `end[i]`. Flows and losses are
+positive from start to end. Parallel links are allowed. Circuits are in `loops`.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hidronorma.arrays import Floats, Ints, Mask
+
+Adjacency = list[list[tuple[int, int]]]
+
+
+def adjacency(count: int, start: Ints, end: Ints, one_way: Mask | None = None) -> Adjacency:
+    """For each node, the (neighbour, link) pairs that can be reached from it, in link order."""
+    near: Adjacency = [[] for _ in range(count)]
+    forward_only = [False] * len(start) if one_way is None else one_way.tolist()
+    for link, (a, b) in enumerate(zip(start.tolist(), end.tolist(), strict=True)):
+        near[a].append((b, link))
+        if not forward_only[link]:
+            near[b].append((a, link))
+    return near
+
+
+def components(count: int, start: Ints, end: Ints) -> Ints:
+    """The connected part of each node, numbered from 0 in order of first appearance."""
+    parent = list(range(count))
+    for a, b in zip(start.tolist(), end.tolist(), strict=True):
+        while parent[a] != a:
+            parent[a] = parent[parent[a]]
+            a = parent[a]
+        while parent[b] != b:
+            parent[b] = parent[parent[b]]
+            b = parent[b]
+        parent[max(a, b)] = min(a, b)
+    for node in range(count):  # A parent is never after its child, so one pass flattens the trees.
+        parent[node] = parent[parent[node]]
+    return np.unique(np.array(parent, dtype=np.intp), return_inverse=True)[1]
+
+
+def reachable(count: int, start: Ints, end: Ints, sources: Ints, one_way: Mask | None = None) -> Mask:
+    """Which nodes water can reach from the nodes `sources`; `one_way` links pass it from start to end only."""
+    seen = [False] * count
+    queue = np.asarray(sources).tolist()
+    for node in queue:
+        seen[node] = True
+    near = adjacency(count, start, end, one_way)
+    for node in queue:
+        for other, _ in near[node]:
+            if not seen[other]:
+                seen[other] = True
+                queue.append(other)
+    return np.array(seen, dtype=bool)
+
+
+def bridges(count: int, start: Ints, end: Ints) -> Mask:
+    """Which links lie in no loop, so that removing one splits the network."""
+    pending = [iter(pairs) for pairs in adjacency(count, start, end)]
+    bridge = np.zeros(len(start), dtype=bool)
+    entered, low, clock = [0] * count, [0] * count, 0
+    for root in range(count):
+        stack = [] if entered[root] else [(root, -1)]
+        while stack:
+            node, via = stack[-1]
+            if not entered[node]:
+                entered[node] = low[node] = clock = clock + 1
+            for other, link in pending[node]:
+                if not entered[other]:
+                    stack.append((other, link))
+                    break
+                if link != via:
+                    low[node] = min(low[node], entered[other])
+            else:
+                stack.pop()
+                if stack:
+                    above = stack[-1][0]
+                    low[above] = min(low[above], low[node])
+                    bridge[via] = low[node] > entered[above]
+    return bridge
+
+
+def node_imbalance(start: Ints, end: Ints, flow: Floats, demand: Floats) -> Floats:
+    """Inflow minus outflow minus demand at each node. At a source it is minus what the source supplies."""
+    count = len(demand)
+    return np.asarray(np.bincount(end, flow, count) - np.bincount(start, flow, count) - demand, np.float64)
+
+
+@dataclass(frozen=True)
+class Sectors:
+    """The parts that a network falls into when every valve is shut, numbered from 0."""
+
+    of_node: Ints
+    of_link: Ints
+    valve_link: Ints
+    """The link of each valve: first the valves at starts, then those at ends."""
+    valve_sides: Ints
+    """One row per valve: the sector of its link and that of its node."""
+    valve_count: Ints
+    """For each sector, the valves on its boundary. A valve with the same sector on both sides is on none."""
+
+    def boundary(self, sector: int) -> Ints:
+        """Positions in `valve_link` of the valves around one sector."""
+        return np.flatnonzero((self.valve_sides == sector).sum(axis=1) == 1)
+
+
+def sectors(count: int, start: Ints, end: Ints, valve_at_start: Mask, valve_at_end: Mask) -> Sectors:
+    """Isolation sectors, given which links have a valve next to their start node and next to their end node.
+
+    A node with a valve on every side is a sector with no links.
+    """
+    links = np.tile(np.arange(len(start)), 2)
+    nodes = np.concatenate([start, end])
+    valve = np.concatenate([valve_at_start, valve_at_end])
+    label = components(count + len(start), nodes[~valve], count + links[~valve])
+    sides = np.column_stack([label[count + links[valve]], label[nodes[valve]]])
+    bounding = sides[sides[:, 0] != sides[:, 1]].ravel()
+    around = np.bincount(bounding, minlength=int(label.max(initial=-1)) + 1)
+    return Sectors(label[:count], label[count:], links[valve], sides, around)
