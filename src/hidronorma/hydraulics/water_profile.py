@@ -1,0 +1,323 @@
+"""Water surface along one channel: gradually varied flow, and a collector fed along its side.
+
+A channel is given at stations, from upstream to downstream: horizontal distance, bed level and
+section. All three vary linearly in between, and a repeated distance is an abrupt change. Between
+an open section, a circle and a closed rectangle, the shape changes halfway along the reach.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from hidronorma.arrays import Floats
+from hidronorma.hydraulics.open_channel import critical_depth, friction_slope, froude_number, velocity
+from hidronorma.hydraulics.sections import Sections
+from hidronorma.hydraulics.solving import GRAVITY, ROUNDING, Status, Values
+
+_LEAST_STEPS = 10  # In each reach.
+_STEP_ERROR = 2e-5  # Relative change of depth allowed between one step and two half steps.
+_SHORTEST_STEP = 1e-6  # As a share of the reach.
+_COLLECTOR_STEPS = 100
+_DEPTH_RANGE = (1e-6, 1e4)  # m
+
+
+class WaterProfile(NamedTuple):
+    """The computed points, from upstream to downstream; they include every station that was reached.
+
+    Unless `status` is SOLVED the profile stops short and its far end is one point of NaN, so that a
+    maximum or minimum over it is NaN too.
+    """
+
+    distance: Floats
+    bed: Floats
+    depth: Floats
+    velocity: Floats
+    froude: Floats
+    station_depth: Floats  # One per given station; NaN where the profile did not get.
+    status: Status
+
+
+class _Point(NamedTuple):
+    depth: float
+    head: float
+    unit_friction: float  # The friction slope for n = 1, since n changes between reaches.
+
+
+@dataclass(frozen=True)
+class _Reach:
+    """The stretch between two stations. A `share` runs from 0 where the calculation enters it to 1."""
+
+    ends: Sections
+    distances: Floats
+    beds: Floats
+    roughness: float
+
+    def place(self, share: float) -> tuple[float, float, Sections]:
+        """Distance, bed level and section."""
+
+        def between(pair: Floats) -> Floats:
+            return np.asarray(pair[0] if pair[0] == pair[1] else pair[0] * (1 - share) + pair[1] * share)
+
+        ends = self.ends
+        if ends.circular[0] != ends.circular[1] or ends.closed[0] != ends.closed[1]:
+            section = ends[round(share)]
+        else:
+            section = Sections(
+                between(ends.width), between(ends.side_slope), between(ends.height), ends.circular[0]
+            )
+        return float(between(self.distances)), float(between(self.beds)), section
+
+
+def water_profile(
+    distances: Floats,
+    beds: Floats,
+    sections: Sections,
+    flow: float,
+    roughness: Values,
+    *,
+    supercritical: bool,
+    control_depth: float | None = None,
+    inclined: bool = True,
+    gravity: float = GRAVITY,
+) -> WaterProfile:
+    """Gradually varied flow by the standard step method, with steps shortened until they agree.
+
+    `sections` is one section or one per station; `roughness`, one n or one per reach. Supercritical
+    flow is followed down from the first station and subcritical flow up from the last, starting at
+    `control_depth` (None for critical depth). There are no local losses and no entrained air.
+
+    With `inclined`, depth is normal to the bed, the pressure head is depth·cos θ and friction acts on
+    the sloping length, which matters on a steep chute. Without it the slope is taken as small.
+
+    Status: MISSING, INVALID, WRONG_REGIME (of the control depth), SURCHARGED, or CHOKED where the
+    flow comes to critical depth and cannot go on in its regime (a jump or another control).
+    """
+    status = _check(distances, beds, sections, flow, roughness, control_depth)
+    track = _Track(len(distances), downstream=supercritical, gravity=gravity)
+    if status != Status.SOLVED:
+        return track.profile(status)
+    point: _Point | None = None
+    for station, reach in _reaches(distances, beds, sections, roughness, downstream=supercritical):
+        run, fall = abs(np.diff(reach.distances)[0]), np.diff(reach.beds)[0]
+        length = float(np.hypot(run, fall) if inclined and run else run)
+        stepper = _Stepper(reach, flow, length, run / length if run else 1.0, supercritical, gravity)
+        if point is None:
+            start = stepper.control(control_depth)
+            if isinstance(start, Status):
+                return track.profile(start)
+            point = start
+            track.add(reach, 0.0, flow, point.depth, station=0 if supercritical else -1)
+        done, stride = 0.0, 1 / _LEAST_STEPS if run else 1.0
+        while done < 1:
+            end = 1.0 if done + stride > 1 - ROUNDING else done + stride
+            reached, error = stepper.advance(point, done, end)
+            if error > _STEP_ERROR and run and stride > _SHORTEST_STEP:
+                stride /= 2
+                continue
+            if isinstance(reached, Status):
+                return track.profile(reached)
+            point, done = reached, end
+            track.add(reach, end, flow, point.depth, station if end == 1 else None)
+            if error < _STEP_ERROR / 4:
+                stride = min(2 * stride, 1 / _LEAST_STEPS)
+    return track.profile(Status.SOLVED)
+
+
+def side_channel_profile(
+    distances: Floats,
+    beds: Floats,
+    sections: Sections,
+    flows: Floats,
+    roughness: Values = 0.0,
+    *,
+    control_depth: float | None = None,
+    gravity: float = GRAVITY,
+) -> WaterProfile:
+    """Subcritical flow in the collector of a side-channel spillway, by the momentum equation.
+
+    `flows` is the flow at each station, growing downstream; it enters with no momentum along the
+    collector. The profile is worked upstream from `control_depth` (None for critical depth) at the
+    last station. Zero `roughness` leaves friction out. Statuses are those of `water_profile`.
+    """
+    n = np.asarray(roughness)
+    outflow = float(flows[-1]) if len(flows) == len(distances) > 0 and not np.isnan(flows).any() else np.nan
+    status = _check(distances, beds, sections, outflow, np.where(n == 0, 1.0, n), control_depth)
+    if status == Status.SOLVED and (flows[0] < 0 or np.any(np.diff(flows) < 0)):
+        status = Status.INVALID
+    track = _Track(len(distances), downstream=False, gravity=gravity)
+    if status != Status.SOLVED:
+        return track.profile(status)
+    depth = None
+    for station, reach in _reaches(distances, beds, sections, roughness, downstream=False):
+        if depth is None:
+            start = _Stepper(reach, outflow, 0.0, 1.0, False, gravity).control(control_depth)
+            if isinstance(start, Status):
+                return track.profile(start)
+            depth = start.depth
+            track.add(reach, 0.0, outflow, depth, station=-1)
+        # Points crowd at the downstream end, where the surface is steep if the control is critical.
+        shares = np.linspace(0.0, 1.0, _COLLECTOR_STEPS + 1) ** 2
+        along = np.interp(shares, (0, 1), (flows[station + 1], flows[station]))
+        for i in range(_COLLECTOR_STEPS):
+            found = _momentum_step(reach, shares[i : i + 2], along[i : i + 2], depth, gravity)
+            if isinstance(found, Status):
+                return track.profile(found)
+            depth = found
+            track.add(reach, shares[i + 1], along[i + 1], depth, station if shares[i + 1] == 1 else None)
+    return track.profile(Status.SOLVED)
+
+
+@dataclass(frozen=True)
+class _Stepper:
+    """The energy equation within one reach."""
+
+    reach: _Reach
+    flow: float
+    length: float
+    cosine: float
+    supercritical: bool
+    gravity: float
+
+    def control(self, depth: float | None) -> _Point | Status:
+        _, bed, section = self.reach.place(0.0)
+        if depth is None:
+            depth = float(critical_depth(section, self.flow, self.gravity * self.cosine).depth)
+        if not depth < section.height:
+            return Status.SURCHARGED
+        # A critical depth rounded by the designer, or worked out for a level bed, is still accepted.
+        froude = froude_number(section, self.flow, depth, self.gravity)
+        if froude < 0.98 * np.sqrt(self.cosine) if self.supercritical else froude > 1.02:
+            return Status.WRONG_REGIME
+        return self._point(bed, section, depth)
+
+    def advance(self, point: _Point, start: float, end: float) -> tuple[_Point | Status, float]:
+        """The point at `end` by two half steps, and how far one whole step is from it."""
+        whole = self._step(point, start, end)
+        if not self.length:
+            return whole, 0.0
+        middle = (start + end) / 2
+        half = self._step(point, start, middle)
+        halves = half if isinstance(half, Status) else self._step(half, middle, end)
+        if isinstance(whole, Status) or isinstance(halves, Status):
+            return halves, np.inf
+        return halves, abs(whole.depth / halves.depth - 1)
+
+    def _step(self, point: _Point, start: float, end: float) -> _Point | Status:
+        _, bed, section = self.reach.place(end)
+        weight = self.reach.roughness**2 * (end - start) * self.length / (2 if self.supercritical else -2)
+
+        def surplus(y: Floats) -> Floats:
+            lost = weight * (point.unit_friction + friction_slope(section, self.flow, y, 1.0))
+            return self._head(bed, section, y) + lost - point.head
+
+        depth = _root(surplus, section, self.flow, self.gravity * self.cosine, self.supercritical)
+        return depth if isinstance(depth, Status) else self._point(bed, section, depth)
+
+    def _head(self, bed: float, section: Sections, y: Values) -> Floats:
+        return velocity(section, self.flow, y) ** 2 / (2 * self.gravity) + y * self.cosine + bed
+
+    def _point(self, bed: float, section: Sections, y: float) -> _Point:
+        friction = friction_slope(section, self.flow, y, 1.0)
+        return _Point(y, float(self._head(bed, section, y)), float(friction))
+
+
+def _momentum_step(
+    reach: _Reach, shares: Floats, flows: Floats, depth: float, gravity: float
+) -> float | Status:
+    """The depth at the second share, upstream, from `depth` at the first."""
+    (x2, bed2, section2), (x1, bed1, section1) = reach.place(shares[0]), reach.place(shares[1])
+    q2, q1 = flows
+    area2 = section2.area(depth)
+
+    def friction(section: Sections, q: float, y: Values) -> Values:
+        return friction_slope(section, q, y, reach.roughness) if reach.roughness else 0.0
+
+    friction2 = friction(section2, q2, depth)
+
+    def surplus(y: Floats) -> Floats:
+        area1 = section1.area(y)
+        gained = (q2**2 / area2 - q1**2 / area1) / (gravity * (area1 + area2) / 2)
+        lost = (x2 - x1) * (friction(section1, q1, y) + friction2) / 2
+        return np.asarray(bed1 + y - bed2 - depth - gained - lost)
+
+    return _root(surplus, section1, q1, gravity, supercritical=False)
+
+
+def _root(
+    surplus: Callable[[Floats], Floats], section: Sections, flow: float, gravity: float, supercritical: bool
+) -> float | Status:
+    """The depth in one regime at which `surplus`, which grows away from critical depth, is zero.
+
+    Tries many depths at a time, from the far end of the regime towards critical, and closes in on the
+    first that has no surplus or is past critical.
+    """
+    low, high = _DEPTH_RANGE[0], min(_DEPTH_RANGE[1], float(section.height) * (1 - ROUNDING))
+    far, near = (low, high) if supercritical else (high, low)
+    for _ in range(5):
+        y = far * (near / far) ** np.linspace(0.0, 1.0, 129)
+        y[-1] = near
+        left = surplus(y)
+        past = (flow**2 * section.top_width(y) > gravity * section.area(y) ** 3) != supercritical
+        stop = past | (left <= 0)
+        first = int(np.argmax(stop))
+        if first == 0:
+            return Status.SURCHARGED if section.closed else Status.CHOKED
+        far, near = y[first - 1], y[first]
+    return float(near) if left[first] <= 1e-7 * near else Status.CHOKED
+
+
+class _Track:
+    """Gathers the points in the order they are computed."""
+
+    def __init__(self, stations: int, *, downstream: bool, gravity: float) -> None:
+        self._rows: list[tuple[float, ...]] = []
+        self._station_depth = np.full(stations, np.nan)
+        self._downstream = downstream
+        self._gravity = gravity
+
+    def add(self, reach: _Reach, share: float, flow: float, depth: float, station: int | None) -> None:
+        distance, bed, section = reach.place(share)
+        froude = froude_number(section, flow, depth, self._gravity)
+        self._rows.append((distance, bed, depth, float(velocity(section, flow, depth)), float(froude)))
+        if station is not None:
+            self._station_depth[station] = depth
+
+    def profile(self, status: Status) -> WaterProfile:
+        rows = self._rows if status == Status.SOLVED else [*self._rows, (np.nan,) * 5]
+        distance, bed, depth, speed, froude = np.array(rows if self._downstream else rows[::-1]).T
+        return WaterProfile(distance, bed, depth, speed, froude, self._station_depth, status)
+
+
+def _reaches(
+    distances: Floats, beds: Floats, sections: Sections, roughness: Values, *, downstream: bool
+) -> list[tuple[int, _Reach]]:
+    """The reaches in the order of calculation, each with the station at which it is left."""
+    count = len(distances)
+    columns = (sections.width, sections.side_slope, sections.height)
+    width, side_slope, height = (np.broadcast_to(column, count) for column in columns)
+    every = Sections(width, side_slope, height, np.broadcast_to(sections.circular, count))
+    n = np.broadcast_to(roughness, count - 1)
+    pairs = np.column_stack((np.arange(count - 1), np.arange(1, count)))
+    return [
+        (int(pair[1]), _Reach(every[pair], distances[pair], beds[pair], float(n[pair.min()])))
+        for pair in (pairs if downstream else pairs[::-1, ::-1])
+    ]
+
+
+def _check(
+    distances: Floats, beds: Floats, sections: Sections, flow: float, roughness: Values, depth: float | None
+) -> Status:
+    positive = np.append(roughness, (flow, 1.0 if depth is None else depth))
+    numbers = np.concatenate((distances, beds, positive))
+    if (
+        len(distances) < 2
+        or len(beds) != len(distances)
+        or np.isnan(numbers).any()
+        or not sections.known.all()
+    ):
+        return Status.MISSING
+    if np.isinf(numbers).any() or np.any(positive <= 0) or np.any(np.diff(distances) < 0):
+        return Status.INVALID
+    return Status.SOLVED
