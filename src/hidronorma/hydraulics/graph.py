@@ -41,7 +41,7 @@ def components(count: int, start: Ints, end: Ints) -> Ints:
 
 
 def reachable(count: int, start: Ints, end: Ints, sources: Ints, one_way: Mask | None = None) -> Mask:
-    """Which nodes water can reach from the nodes `sources`; `one_way` links pass it from start to end only."""
+    """Which nodes water can reach from the nodes `sources`; `one_way` links pass it only forwards."""
     seen = [False] * count
     queue = np.asarray(sources).tolist()
     for node in queue:

@@ -170,7 +170,7 @@ def cycle_basis(
 def source_paths(
     count: int, start: Ints, end: Ints, sources: Ints, node_keys: Keys = None, link_keys: Keys = None
 ) -> list[Route]:
-    """Short paths that join the fixed-head nodes `sources`: one fewer than there are in each connected part."""
+    """Short paths joining the fixed-head nodes `sources`: n - 1 for a connected part with n of them."""
     net = _Ranked(count, start, end, node_keys, link_keys)
     near = adjacency(count, net.start, net.end)
     queue = np.unique(net.rank[sources]).tolist()

@@ -64,7 +64,7 @@ def _extremes(stations: Floats, levels: Floats, sign: float) -> Extremes:
 
 
 def summits(stations: Floats, levels: Floats) -> Extremes:
-    """Interior high points. The ends, and a plateau that reaches one, are not. Points with NaN are skipped."""
+    """Interior high points. An end, or a plateau that reaches one, is none. Points with NaN are skipped."""
     return _extremes(stations, levels, 1.0)
 
 

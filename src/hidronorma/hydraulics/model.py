@@ -1,0 +1,322 @@
+"""Solve the text of an EPANET model in one design state, on the model's own formula, units and options.
+
+A state is one instant. Simple controls act on it: those on a tank by the level it is held at, and those on
+time as they would have by then. Rule-based controls do not, as EPANET only applies them between time steps.
+"""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from hidronorma.arrays import Floats, Mask
+from hidronorma.hydraulics import epanet_engine as engine
+from hidronorma.hydraulics.epanet_engine import FOOT, Kind, Link, Node, Option, Session, State, Time, Trigger
+from hidronorma.hydraulics.model_text import LINK_SECTIONS, NODE_SECTIONS, ModelError, ModelText, Row, render
+from hidronorma.hydraulics.solution import HEAD_TOLERANCE, TRICKLE, Attempt, Cause, Layout, Solution, settle
+
+__all__ = ["Model", "ModelError", "ModelSolution"]
+
+Demand = Literal["peak", "zero"]
+Level = Literal["floor", "top"]
+
+_GALLON, _DAY = 3.785411784e-3, 86_400
+# m³/s in each flow unit, in the engine's order. The first five go with feet and inches.
+_US_FLOWS = (FOOT**3, _GALLON / 60, 1e6 * _GALLON / _DAY, 4546.09 / _DAY, 43_560 * FOOT**3 / _DAY)
+_FLOWS = (*_US_FLOWS, 1e-3, 1e-3 / 60, 1e3 / _DAY, 1 / 3600, 1 / _DAY, 1.0)
+_FORMULAS = ("hazen_williams", "darcy_weisbach", "manning")
+_MAX_STEPS = 200_000  # Patterns of unrelated lengths might take far longer to repeat.
+
+
+@dataclass(frozen=True)
+class ModelSolution:
+    """A `Solution` whose arrays follow `node_ids` and `link_ids`, and the state it was found in."""
+
+    solution: Solution
+    node_ids: tuple[str, ...]
+    link_ids: tuple[str, ...]
+    step: int
+    """The pattern step, from 0 at the start of the simulation."""
+    time: float
+    """Seconds from the start of the simulation to that step."""
+    base_demand: float
+    """The positive base demands added up, m³/s. Inflows and emitters are not counted."""
+    effective_demand: float
+    """The same after patterns, the model's multiplier and the scale, cut-off nodes included."""
+
+
+class Model:
+    """An EPANET model, read once and solved in any number of states. Bad input raises `ModelError`.
+
+    `node_ids` and `link_ids` are in file order, as are the arrays of `layout` (link ends, and elevations: a
+    tank's is its bottom and a reservoir's its head). `formula` names the friction formula, `multiplier` is
+    the file's demand multiplier, and `rule_count` the rule-based controls, which are not applied.
+    """
+
+    def __init__(self, text: str) -> None:
+        self._text = ModelText(text)
+        self._nodes, self._links = self._text.rows_in(*NODE_SECTIONS), self._text.rows_in(*LINK_SECTIONS)
+        self.node_ids = tuple(self._text.original(row.fields[0]) for row in self._nodes)
+        self.link_ids = tuple(self._text.original(row.fields[0]) for row in self._links)
+        self.rule_count = sum(row.fields[0].upper() == "RULE" for row in self._text.rows_in("RULES"))
+        source = render(self._text.rows)
+        try:
+            with engine.open_network(source) as session:
+                self._read(session)
+        except engine.RefusedError as refusal:
+            raise self._text.error(engine.complaints(source) or refusal.complaints) from None
+
+    def _read(self, session: Session) -> None:
+        metric = session.flow_units() >= len(_US_FLOWS)
+        self._flow_unit = _FLOWS[session.flow_units()]
+        self._length_unit, self._diameter_unit = (1.0, 1e-3) if metric else (FOOT, 0.0254)
+        self.formula = _FORMULAS[int(session.option(Option.FORMULA))]
+        self.multiplier = session.option(Option.MULTIPLIER)
+        self._period, self._offset, self._clock = (session.time(what) for what in Time)
+
+        position = {row.fields[0]: i for i, row in enumerate(self._nodes)}
+        nodes = session.node_indices(position)
+        fixed = np.array([row.section != "JUNCTIONS" for row in self._nodes])
+        elevation = session.node_values(Node.ELEVATION, nodes)
+        default = int(session.option(Option.DEFAULT_PATTERN))
+        self._demands = [
+            (i, base * self._flow_unit, pattern or default)
+            for i in np.flatnonzero(~fixed).tolist()
+            for base, pattern in session.demands(nodes[i])
+        ]
+        self._levels: dict[str, dict[Level, float]] = {}
+        self._bottoms: dict[str, float] = {}
+        self._heads: list[tuple[float, int]] = []
+        for i in np.flatnonzero(fixed).tolist():
+            floor, top, pattern = (
+                session.node_values(v, [nodes[i]])[0] for v in (Node.FLOOR, Node.TOP, Node.PATTERN)
+            )
+            if session.node_kind(nodes[i]) == engine.TANK:
+                self._levels[self._nodes[i].fields[0]] = {"floor": floor, "top": top}
+                self._bottoms[self._nodes[i].fields[0]] = elevation[i]
+            else:
+                self._heads.append((elevation[i], int(pattern)))
+        used = {term[2] for term in self._demands} | {term[1] for term in self._heads}
+        self._patterns = {pattern: session.pattern(pattern) for pattern in used}
+
+        names = dict(zip(nodes, position, strict=True))
+        controls = self._text.rows_in("CONTROLS")
+        self._controls = []
+        for index, row in enumerate(controls, 1):
+            trigger, node, level = session.control(index)
+            self._controls.append((row, trigger, names.get(node), level))
+        links = range(1, len(self._links) + 1)
+        self._kinds = np.array([session.link_kind(i) for i in links], dtype=np.intp)
+        controlled = {row.fields[1] for row in controls}
+        # A control, or a pump's pattern, may open a link that starts closed; and a reducing or sustaining
+        # valve whose status is fixed open passes flow both ways.
+        may_open = np.array([row.fields[0] in controlled for row in self._links], dtype=bool)
+        status = session.link_values(Link.INITIAL_STATUS, links)
+        regulating = np.isin(self._kinds, (Kind.PRV, Kind.PSV)) & ~may_open
+        held_open = {
+            row.fields[0] for row in self._text.rows_in("STATUS") if row.fields[-1].upper() == "OPEN"
+        }
+        regulating &= np.array([row.fields[0] not in held_open for row in self._links], dtype=bool)
+        inflow = np.zeros_like(fixed)
+        inflow[[i for i, base, pattern in self._demands if (base * self._patterns[pattern] < 0).any()]] = True
+        self.layout = Layout(
+            elevation=elevation * self._length_unit,
+            fixed=fixed,
+            inflow=inflow,
+            start=np.array([position[row.fields[1]] for row in self._links], dtype=np.intp),
+            end=np.array([position[row.fields[2]] for row in self._links], dtype=np.intp),
+            one_way=np.isin(self._kinds, (Kind.CHECK_VALVE, Kind.PUMP)) | regulating,
+            shut=(status == 0) & ~may_open & (self._kinds != Kind.PUMP),
+        )
+
+    def _series(self, terms: list[tuple[float, int]]) -> Floats:
+        """The positive terms, each by its pattern, added up at each step until all patterns repeat."""
+        groups: dict[tuple[int, bool], float] = {}
+        for base, pattern in terms:
+            groups[pattern, base > 0] = groups.get((pattern, base > 0), 0.0) + base
+        count = min(math.lcm(*(len(self._patterns[pattern]) for pattern, _ in groups)), _MAX_STEPS)
+        periods = np.arange(count) + self._offset // self._period
+        total = np.zeros(count)
+        for (pattern, _), base in groups.items():
+            total += np.maximum(base * self._patterns[pattern].take(periods, mode="wrap"), 0)
+        return total
+
+    @cached_property
+    def total_demand(self) -> Floats:
+        """Consumption at each pattern step, m³/s, over a whole cycle even if the simulation is shorter."""
+        return self.multiplier * self._series([(base, pattern) for _, base, pattern in self._demands])
+
+    def solve(
+        self,
+        demand: Demand = "peak",
+        tanks: Level = "floor",
+        *,
+        scale: float = 1.0,
+        diameters: Mapping[str, float] | None = None,
+        roughness: Mapping[str, float] | None = None,
+        step: int | None = None,
+    ) -> ModelSolution:
+        """Solve one state, with every tank held at its minimum (`floor`) or maximum (`top`) level.
+
+        `peak` takes the first step of greatest total demand; `scale` multiplies demands on top of the model's
+        multiplier. `zero` removes demands, inflows, emitters and leakage, and takes the step at which the
+        reservoirs are highest. `step` overrides either choice. `diameters` (m) and `roughness` (C, n, or
+        metres, as the model's formula needs) replace those of the pipes named.
+        """
+        if not 0 <= scale < math.inf:
+            raise ValueError("scale must be zero or more")
+        still = demand == "zero" or scale == 0
+        if step is None:
+            step = int(np.argmax(self._series(self._heads) if demand == "zero" else self.total_demand))
+        time = step * self._period
+        multiplier = 1.0 if still else self.multiplier * scale
+        rows = self._state_rows(still, tanks, self._overrides(diameters or {}, roughness or {}))
+        rows += self._control_rows(tanks, time)
+        rows.append(Row("TIMES", ["PATTERN", "START", str(self._offset + time + 0.25), "SECONDS"]))
+        rows.append(Row("OPTIONS", ["DEMAND", "MULTIPLIER", repr(float(multiplier))]))
+
+        def attempt(live: Mask, trickle: Mask) -> Attempt | Cause:
+            kept = self._within(rows, live) + self._trickle_rows(trickle, multiplier)
+            if not still:
+                found, rough = self._run(kept + self._spare_main(flowing=False), live)
+                if not rough:
+                    return found
+            return self._run(kept + self._spare_main(flowing=True) + self._strict_options(), live)[0]
+
+        base = math.fsum(base for _, base, _ in self._demands if base > 0)
+        effective = 0.0 if still else scale * float(self.total_demand.take(step, mode="wrap"))
+        solution = settle(self.layout, attempt)
+        return ModelSolution(solution, self.node_ids, self.link_ids, step, time, base, effective)
+
+    def _overrides(
+        self, diameters: Mapping[str, float], roughness: Mapping[str, float]
+    ) -> dict[int, list[str]]:
+        """The new fields of each pipe that changes, by line."""
+        pipes = {
+            name: row for name, row in zip(self.link_ids, self._links, strict=True) if row.section == "PIPES"
+        }
+        rough_unit = self._length_unit / 1000 if self.formula == "darcy_weisbach" else 1.0
+        changed: dict[int, list[str]] = {}
+        for values, column, unit in ((diameters, 4, self._diameter_unit), (roughness, 5, rough_unit)):
+            for name, value in values.items():
+                if name not in pipes or not 0 < value < math.inf:
+                    raise ValueError(f"cannot give the value {value} to a pipe {name!r}")
+                changed.setdefault(pipes[name].line, list(pipes[name].fields))[column] = repr(
+                    float(value / unit)
+                )
+        return changed
+
+    def _state_rows(self, still: bool, tanks: Level, changed: dict[int, list[str]]) -> list[Row]:
+        skipped = {"CONTROLS", "RULES", *(("DEMANDS", "EMITTERS", "LEAKAGE") if still else ())}
+        rows = []
+        for section, fields, line in self._text.rows:
+            if section in NODE_SECTIONS and fields[0] in self._levels:
+                head = self._bottoms[fields[0]] + self._levels[fields[0]][tanks]
+                rows.append(Row("RESERVOIRS", [fields[0], f"{head:.17g}"]))
+            elif section not in skipped:
+                rows.append(
+                    Row(
+                        section, fields[:2] if still and section == "JUNCTIONS" else changed.get(line, fields)
+                    )
+                )
+        return rows
+
+    def _control_rows(self, tanks: Level, time: int) -> list[Row]:
+        """Controls on junctions as they are; those on tanks and time that have fired, as firing at once."""
+        fired, kept = [], []
+        for row, trigger, node, level in self._controls:
+            if row.fields[-1].upper() == "DISABLED":
+                continue
+            if node in self._levels:
+                excess = self._levels[node][tanks] - level
+                when = time if (excess if trigger == Trigger.ABOVE else -excess) >= -1e-9 else -1.0
+            elif node is not None:
+                kept.append(row)
+                continue
+            elif trigger == Trigger.CLOCK:
+                when = time - (self._clock + time - level) % _DAY
+            else:
+                when = level
+            if 0 <= when <= time:
+                fired.append((when, row.line, Row("CONTROLS", [*row.fields[:3], "AT", "TIME", "0"])))
+        return [row for *_, row in sorted(fired)] + kept
+
+    def _within(self, rows: list[Row], live: Mask) -> list[Row]:
+        """Leave out cut-off nodes, links that stay closed, and whatever mentions either."""
+        nodes = {self._nodes[i].fields[0] for i in np.flatnonzero(~live)}
+        links = {self._links[i].fields[0] for i in np.flatnonzero(~self.layout.links_within(live))}
+        gone = dict.fromkeys(("JUNCTIONS", "DEMANDS", "EMITTERS"), nodes)
+        gone |= dict.fromkeys((*LINK_SECTIONS, "STATUS", "LEAKAGE"), links)
+
+        def stays(row: Row) -> bool:
+            if row.section == "CONTROLS":
+                return row.fields[1] not in links and (row.fields[4] == "TIME" or row.fields[5] not in nodes)
+            return row.fields[0] not in gone.get(row.section, ())
+
+        return list(filter(stays, rows))
+
+    def _pipe(self, name: str, start: str, end: str, diameter: float) -> Row:
+        rough = {"hazen_williams": "140", "darcy_weisbach": "0.01", "manning": "0.01"}[self.formula]
+        return Row("PIPES", [name, start, end, "1", str(diameter / self._diameter_unit), rough])
+
+    def _trickle_rows(self, trickle: Mask, multiplier: float) -> list[Row]:
+        rows = [Row("PATTERNS", ["~flat", "1"])]
+        for i in np.flatnonzero(trickle):
+            low = str((self.layout.elevation[i] - 1000) / self._length_unit)  # Met even if it needs pressure.
+            rows.append(
+                Row("JUNCTIONS", [f"~t{i}", low, str(TRICKLE / self._flow_unit / multiplier), "~flat"])
+            )
+            rows.append(self._pipe(f"~t{i}", self._nodes[i].fields[0], f"~t{i}", 0.01))
+        return rows
+
+    def _spare_main(self, flowing: bool) -> list[Row]:
+        """A separate main. Its junction keeps the model valid if all others are cut off; its large flow meets
+        the engine's relative test of convergence, which still water never would."""
+        rows = [Row("JUNCTIONS", ["~mid", "0"]), Row("RESERVOIRS", ["~low", "0"])]
+        rows.append(self._pipe("~out", "~mid", "~low", 5.0 if flowing else 0.001))
+        if flowing:
+            rows += [Row("RESERVOIRS", ["~high", "1"]), self._pipe("~in", "~high", "~mid", 5.0)]
+        return rows
+
+    def _strict_options(self) -> list[Row]:
+        options = {
+            "TRIALS": engine.MANY_TRIALS,
+            "ACCURACY": 1e-3,
+            "RQTOL": 1e-5,
+            "HEADERROR": HEAD_TOLERANCE / 10 / self._length_unit,
+            "FLOWCHANGE": TRICKLE / self._flow_unit,
+            "UNBALANCED": "STOP",
+        }
+        return [Row("OPTIONS", [name, str(value)]) for name, value in options.items()]
+
+    def _run(self, rows: list[Row], live: Mask) -> tuple[Attempt | Cause, bool]:
+        """The engine's answer, and whether it met the model's accuracy yet is too rough to be trusted."""
+        inside = self.layout.links_within(live)
+        links = range(1, int(inside.sum()) + 1)
+        head, demand = np.zeros((2, len(live)))
+        flow, state, setting = np.zeros((3, len(inside)))
+        closed = np.zeros_like(inside)
+        try:
+            with engine.open_network(render(rows)) as session:
+                run = session.run()
+                if not run.solved:
+                    return "singular", True
+                sound = run.settled and session.steady(HEAD_TOLERANCE / self._length_unit)
+                nodes = session.node_indices(self._nodes[i].fields[0] for i in np.flatnonzero(live))
+                head[live] = session.node_values(Node.HEAD, nodes) * self._length_unit
+                demand[live] = session.node_values(Node.DEMAND, nodes) * self._flow_unit
+                flow[inside] = session.link_values(Link.FLOW, links) * self._flow_unit
+                setting[inside] = session.link_values(Link.SETTING, links) * self._flow_unit
+                closed[inside] = session.link_values(Link.STATUS, links) == 0
+                state[inside] = session.link_values(Link.STATE, links)
+        except engine.RefusedError:  # The model itself was accepted; what is left of it may not be solvable.
+            return "singular", False
+        forced = (self._kinds == Kind.FCV) & (state == State.ACTIVE) & (flow > setting + 10 * TRICKLE)
+        cause: Cause | None = "flow_limited" if forced.any() else None
+        if not sound:
+            cause = cause or "not_converged"
+        found = Attempt(head, demand, flow, closed, state == State.OFF_CURVE, cause)
+        return found, run.accurate and not sound
