@@ -140,7 +140,7 @@ def test_file_options_and_drawing_never_reach_the_engine(tmp_path, monkeypatch):
 
 
 def direct_heads(path, state, demand, tanks):
-    """The engine on the untouched file, with tanks a hair inside their limits so that their links stay open."""
+    """The engine on the untouched file, with tanks a hair inside their limits to keep their links open."""
     handle = epanet.EN_createproject()[1]
 
     def call(name, *arguments):

@@ -36,7 +36,7 @@ class Solution:
     demand: Floats
     """The flow that leaves the network at each node; negative at a source that supplies it."""
     cut_off: Mask
-    """Nodes that no source reaches, given closed links and the direction of check valves, pumps and valves."""
+    """Nodes that no source reaches, given closed links and the direction of valves and pumps."""
     flow: Floats
     """Positive from a link's start to its end; zero in a closed link."""
     loss: Floats
