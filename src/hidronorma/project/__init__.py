@@ -1,0 +1,1 @@
+"""The project model: one file per kind of works. Each field and choice is declared once."""

@@ -1,0 +1,1 @@
+"""Files to `Project`, each value with its origin."""

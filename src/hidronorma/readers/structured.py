@@ -1,0 +1,151 @@
+"""YAML and JSON, read as text with line numbers: `01`, `1e3` and `NO` stay as typed."""
+
+import re
+
+import yaml
+
+from hidronorma.problems import InputError, Place, Problem
+from hidronorma.readers.nodes import Mapping, Node, Scalar, Sequence
+from hidronorma.text import Text, quoted
+
+MAX_CHARACTERS = 30_000_000
+MAX_DEPTH = 30
+MAX_ALIASED = 200_000  # Values that aliases may repeat.
+
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_NULLS = frozenset({"~", "null", "Null", "NULL"})
+_SURROGATES = re.compile(r"(?<!\\)\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})", re.IGNORECASE)
+_USE_TABLES = Text("Pase las listas largas a tablas CSV.", "Move long lists to CSV tables.")
+
+
+def _refuse(place: Place, cause: Text, remedy: Text) -> InputError:
+    return InputError([Problem(place, cause, remedy)])
+
+
+class _Builder:
+    """Builds nodes from the parser's events, without recursion and within the limits."""
+
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.root: Node | None = None
+        self.stack: list[tuple[Sequence | Mapping, list[Node], str | None, int]] = []
+        self.anchors: dict[str, tuple[Node, int]] = {}
+        self.count = 0
+        self.aliased = 0
+
+    def take(self, event: yaml.Event) -> None:
+        place = Place(self.file, event.start_mark.line + 1 if event.start_mark else None)
+        if isinstance(event, yaml.ScalarEvent):
+            null = not event.style and event.value in _NULLS
+            self.count += 1
+            self._add(Scalar(place, "" if null else event.value.strip()), event.anchor, 1)
+        elif isinstance(event, yaml.CollectionStartEvent):
+            if len(self.stack) >= MAX_DEPTH:
+                raise _refuse(
+                    place,
+                    Text("hay más de {n} niveles anidados.", "there are more than {n} nested levels.").format(
+                        n=MAX_DEPTH
+                    ),
+                    Text("Revise la sangría y los corchetes.", "Check the indentation and the brackets."),
+                )
+            node = Mapping(place) if isinstance(event, yaml.MappingStartEvent) else Sequence(place)
+            self.stack.append((node, [], event.anchor, self.count))
+            self.count += 1
+        elif isinstance(event, yaml.CollectionEndEvent):
+            node, children, anchor, before = self.stack.pop()
+            if isinstance(node, Mapping):
+                node.items = self._pairs(children)
+            else:
+                node.items = children
+            self._add(node, anchor, self.count - before)
+        elif isinstance(event, yaml.AliasEvent):
+            self._repeat(event.anchor or "", place)
+
+    def _repeat(self, anchor: str, place: Place) -> None:
+        node, size = self.anchors.get(anchor, (None, 0))
+        self.count += size
+        self.aliased += size
+        if node is None or self.aliased > MAX_ALIASED:
+            raise _refuse(
+                place,
+                Text(
+                    "el alias {a} no está definido, o los alias repiten más de {n} valores.",
+                    "the alias {a} is not defined, or aliases repeat more than {n} values.",
+                ).format(a=quoted(anchor), n=f"{MAX_ALIASED:,}"),
+                Text("Escriba los valores, o use «predeterminados».", "Write the values, or use «defaults»."),
+            )
+        self._add(node, None, size)
+
+    def _add(self, node: Node, anchor: str | None, size: int) -> None:
+        if anchor:
+            self.anchors[anchor] = (node, size)
+        if self.stack:
+            self.stack[-1][1].append(node)
+        elif self.root is None:
+            self.root = node
+        elif not (isinstance(node, Scalar) and not node.text):
+            raise _refuse(
+                node.place,
+                Text("el archivo contiene más de un documento.", "the file holds more than one document."),
+                Text("Quite la línea «---».", "Remove the «---» line."),
+            )
+
+    def _pairs(self, children: list[Node]) -> list[tuple[Scalar, Node]]:
+        pairs: list[tuple[Scalar, Node]] = []
+        merged: dict[str, tuple[Scalar, Node]] = {}
+        for key, value in zip(children[::2], children[1::2], strict=True):
+            if not isinstance(key, Scalar):
+                raise _refuse(
+                    key.place,
+                    Text("se esperaba el nombre de un dato.", "the name of a value was expected."),
+                    Text(
+                        "Ponga entre comillas el texto que empiece con { o [.",
+                        "Put quotes round text that starts with { or [.",
+                    ),
+                )
+            sources = value.items if isinstance(value, Sequence) else [value]
+            if key.text == "<<" and all(isinstance(source, Mapping) for source in sources):
+                for source in reversed(sources):
+                    assert isinstance(source, Mapping)
+                    merged.update({pair[0].text: pair for pair in source.items})
+            else:
+                pairs.append((key, value))
+        own = {key.text for key, _ in pairs} if merged else ()
+        return pairs + [pair for text, pair in merged.items() if text not in own]
+
+
+def read_structured(text: str, file: str) -> Node:
+    """The document in a YAML or JSON text. Repeated keys are kept, for the caller to report."""
+    if len(text) > MAX_CHARACTERS:
+        raise _refuse(Place(file), Text("el archivo pasa de 30 MB.", "the file is over 30 MB."), _USE_TABLES)
+    if file.lower().endswith(".json"):  # JSON is YAML, but for tabs and for escapes of two halves.
+        text = _SURROGATES.sub(
+            lambda m: bytes.fromhex(m[1] + m[2]).decode("utf-16-be"), text.replace("\t", " ")
+        )
+    builder = _Builder(file)
+    try:
+        for event in yaml.parse(text, Loader=_LOADER):
+            builder.take(event)
+    except yaml.YAMLError as error:
+        mark = getattr(error, "problem_mark", None)
+        raise _refuse(
+            Place(file, mark.line + 1 if mark else None),
+            Text("el texto no es YAML ni JSON válido.", "the text is not valid YAML or JSON."),
+            Text(
+                "Revise en esa línea y la anterior la sangría (espacios, no tabuladores), las comillas,"
+                " los corchetes y el espacio después de los dos puntos.",
+                "On that line and the one before, check the indentation (spaces, not tabs), quotes,"
+                " brackets and the space after the colon.",
+            ),
+        ) from None
+    root = builder.root
+    if root is None or (isinstance(root, Scalar) and not root.text):
+        raise _refuse(
+            Place(file),
+            Text("el archivo está vacío.", "the file is empty."),
+            Text(
+                "Escriba los datos del proyecto; «hidronorma init» crea una plantilla.",
+                "Write the project's data; «hidronorma init» makes a starter.",
+            ),
+        )
+    return root

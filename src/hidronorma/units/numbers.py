@@ -1,0 +1,79 @@
+"""Numbers as people write them: `12,547`, `1,5`, `2 1/2`, `½`, `2+135`."""
+
+import math
+import re
+import unicodedata
+from typing import Literal, NamedTuple
+
+from hidronorma.problems import RefusedError
+from hidronorma.text import Text, quoted
+
+DecimalMark = Literal[".", ","]
+
+_VULGAR = re.compile("[¼-¾⅐-⅞]")
+_FRACTION = re.compile(r"(?:([0-9]+)[ -]+)?([0-9]+) ?/ ?([0-9]+)")
+_STATION = re.compile(r"(?:km?\.? ?)?([0-9]+) ?\+ ?([0-9]{3})(?:[.,]([0-9]+))?(?![0-9])", re.IGNORECASE)
+_DIGITS = re.compile(r"((?:[0-9]|[.,](?=[0-9])|(?<=[0-9])[ '](?=[0-9]{3}(?![0-9])))+\.?)([eE][-+]?[0-9]+)?")
+
+
+class Written(NamedTuple):
+    """A number, half of its last written digit, and the text after it."""
+
+    value: float
+    step: float
+    rest: str
+    is_station: bool = False
+
+
+def _refuse(text: str) -> RefusedError:
+    return RefusedError(
+        Text("{t} no es un número.", "{t} is not a number.").format(t=quoted(text)),
+        Text(
+            "Escriba una cifra como 12.5, o deje el dato vacío si no lo conoce.",
+            "Write a figure such as 12.5, or leave it empty if it is not known.",
+        ),
+    )
+
+
+def _guess_mark(digits: str) -> DecimalMark:
+    """Mexico writes `1,500.25`; a comma is decimal only where it cannot separate thousands."""
+    if "," not in digits:
+        return "," if digits.count(".") > 1 else "."
+    if "." in digits:
+        return "," if digits.rindex(",") > digits.rindex(".") else "."
+    return "." if re.fullmatch(r"[1-9][0-9]{0,2}([,'][0-9]{3})+", digits) else ","
+
+
+def read_number(text: str, decimal: DecimalMark | None = None) -> Written:
+    """The number that `text` starts with. `decimal` is the file's decimal mark, where it is settled."""
+    body = " ".join(text.replace("−", "-").split()).lstrip("Øø⌀$ ")
+    if len(body) > 100:
+        raise _refuse(text)
+    if not body.isascii():
+        body = _VULGAR.sub(lambda m: " " + unicodedata.normalize("NFKD", m[0]), body)
+        body = body.replace("⁄", "/").strip()
+    sign = -1.0 if body.startswith("-") else 1.0
+    body = body[1:].lstrip() if body[:1] in ("+", "-") else body
+
+    if match := _STATION.match(body):
+        decimals = match[3] or ""
+        value = int(match[1]) * 1000 + float(f"{match[2]}.{decimals}")
+        return Written(sign * value, 0.5 * 10 ** -len(decimals), body[match.end() :].strip(), True)
+    if (match := _FRACTION.match(body)) and int(match[3]):
+        value = int(match[1] or 0) + int(match[2]) / int(match[3])
+        return Written(sign * value, 0.0, body[match.end() :].strip())
+    match = _DIGITS.match(body)
+    if not match:
+        raise _refuse(text)
+
+    mark = decimal or _guess_mark(match[1])
+    whole, _, decimals = match[1].partition(mark)
+    grouped = re.fullmatch(r"[0-9]*|[1-9][0-9]{0,2}([., '][0-9]{3})+", whole)
+    if not grouped or not re.fullmatch(r"[0-9]*", decimals):
+        raise _refuse(text)
+    exponent = int(match[2][1:]) if match[2] else 0
+    value = float(f"{re.sub('[^0-9]', '', whole) or 0}.{decimals}e{exponent}")
+    if not math.isfinite(value) or value > 1e18:
+        raise _refuse(text)
+    step = 0.5 * 10.0 ** max(-300, min(0, exponent - len(decimals)))
+    return Written(sign * value, step, body[match.end() :].strip())

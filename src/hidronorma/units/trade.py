@@ -1,0 +1,41 @@
+"""Trade sizes: the millimetre names under which each inch size is sold."""
+
+import numpy as np
+
+from hidronorma.arrays import Floats, Mask
+
+_NAMES_MM = {
+    0.5: (13,),
+    0.75: (19, 20),
+    1: (25,),
+    1.25: (32,),
+    1.5: (38, 40),
+    2: (50, 51),
+    2.5: (60, 64, 65),
+    3: (75, 76, 80),
+    4: (100, 102),
+    6: (150, 152),
+    8: (200, 203),
+    10: (250,),
+    12: (300, 305),
+    14: (350, 355, 356),
+    16: (400, 406),
+    18: (450, 457),
+    20: (500,),
+    24: (600, 610),
+    30: (750, 760),
+    36: (900, 910, 914),
+}
+_PAIRS = sorted((name, inches * 25.4) for inches, names in _NAMES_MM.items() for name in names)
+_NAMES, _SIZES = np.array(_PAIRS).T / 1000
+
+
+def trade_size(diameter: Floats) -> Floats:
+    """Each nominal diameter as its inch size, in metres; any other diameter as it is."""
+    at = np.searchsorted(_NAMES, diameter - 1e-7).clip(max=len(_NAMES) - 1)
+    return np.where(np.abs(_NAMES[at] - diameter) <= 1e-7, _SIZES[at], diameter)
+
+
+def same_size(one: Floats, other: Floats) -> Mask:
+    """Where two nominal diameters name one size."""
+    return np.isclose(trade_size(one), trade_size(other), rtol=0, atol=1e-9)
