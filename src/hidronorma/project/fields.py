@@ -17,6 +17,8 @@ from hidronorma.units.magnitudes import Magnitude
 if TYPE_CHECKING:
     from hidronorma.project.base import Model
 
+    ModelClass = type[Model]
+
 FieldType = Literal[
     "text", "quantity", "choice", "flag", "date", "schedule", "reference", "model_file", "rows", "part"
 ]
@@ -42,7 +44,7 @@ class Spec:
     most: float | None = None  # The greatest value that makes sense, in base units.
     choices: Choices | None = None
     target: str = ""  # The kind that a reference names, or the format of a model file.
-    of: "type[Model] | str | None" = None  # The class of a part or of rows, or its dotted path.
+    of: "ModelClass | str | None" = None  # The class of a part or of rows, or its dotted path.
     expected: bool = False  # Without these rows the parent is incomplete, not free of them.
     names: list[str] = field(init=False)
 
@@ -75,7 +77,7 @@ class Spec:
         return [self.key, self.keys.es, self.label.en, *(f"{n} {e}" for n in self.names for e in endings)]
 
     @property
-    def model(self) -> "type[Model]":
+    def model(self) -> "ModelClass":
         """The class of a part or of rows, imported when first wanted."""
         if isinstance(self.of, str):
             module, _, name = self.of.rpartition(".")

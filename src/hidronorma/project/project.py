@@ -35,7 +35,7 @@ class Project(Model):
 
     @classmethod
     @cache
-    def specs(cls) -> dict[str, Spec]:  # type: ignore[override]
+    def specs(cls) -> dict[str, Spec]:
         return super().specs() | WORKS
 
     def has(self, works: str) -> bool:

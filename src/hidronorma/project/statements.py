@@ -8,7 +8,9 @@ from hidronorma.project.fields import choice, day, text
 from hidronorma.text import Text
 
 ANSWERS = Choices(
-    yes="sí | true | verdadero | cumple", no="no | false | falso | no cumple", not_applicable="no aplica | n/a"
+    yes="sí | true | verdadero | cumple",
+    no="no | false | falso | no cumple",
+    not_applicable="no aplica | n/a",
 )
 DECISIONS = Choices(
     passed="cumple | aprobado | aceptado | pass | accepted | approved",

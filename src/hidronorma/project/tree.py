@@ -49,7 +49,9 @@ class Directory:
         for ancestor in reversed(lineage):
             if (id(ancestor), kind) in self._scopes:
                 return self._scopes[id(ancestor), kind]
-            if any(getattr(s.of, "KIND", None) and s.model.KIND.name == kind for s in branches(type(ancestor))):
+            if any(
+                getattr(s.of, "KIND", None) and s.model.KIND.name == kind for s in branches(type(ancestor))
+            ):
                 break  # Its own list is empty: another works' element of that id is not the one meant.
         return {}
 
@@ -67,7 +69,9 @@ def dangling_references(root: Model) -> Iterator[Problem]:
                 for name in value if isinstance(value, list) else [value]:
                     if name is None or name in scope:
                         continue
-                    remedy = Text("Corrija el id o agregue ese elemento.", "Correct the id or add that element.")
+                    remedy = Text(
+                        "Corrija el id o agregue ese elemento.", "Correct the id or add that element."
+                    )
                     if suggestions_left and len(scope) < 2000:
                         suggestions_left -= 1
                         remedy = remedy if name.isdigit() else suggestion(name, scope, remedy)

@@ -227,7 +227,9 @@ class Binder:
         for record in records:
             name = record.values.get("id")
             if isinstance(name, str) and seen.setdefault(name, record) is not record:
-                cause = Text("el id {i} está repetido; ya aparece en {p}.", "the id {i} is repeated; see {p}.")
+                cause = Text(
+                    "el id {i} está repetido; ya aparece en {p}.", "the id {i} is repeated; see {p}."
+                )
                 self._report(
                     record.origin.of("id"),
                     cause.format(i=quoted(name), p=seen[name].origin.of("id").text),

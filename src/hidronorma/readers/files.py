@@ -42,7 +42,9 @@ class Files:
         try:
             if self.confine and not path.resolve().is_relative_to(self.confine.resolve()):
                 raise refuse(
-                    Text("{f} está fuera de la carpeta del proyecto.", "{f} is outside the project's folder."),
+                    Text(
+                        "{f} está fuera de la carpeta del proyecto.", "{f} is outside the project's folder."
+                    ),
                     Text("Inclúyalo junto al proyecto.", "Put it beside the project."),
                 )
             if not path.is_file():

@@ -48,7 +48,9 @@ def _columns(
                 hint = Text("¿Quiso decir {w}?", "Did you mean {w}?").format(w=quoted(near)) if near else None
                 notices.append(Problem(place, cause.format(c=quoted(heading.text)), hint))
         elif spec.name in columns:
-            cause = Text("las columnas {a} y {b} son el mismo dato.", "columns {a} and {b} are the same value.")
+            cause = Text(
+                "las columnas {a} y {b} son el mismo dato.", "columns {a} and {b} are the same value."
+            )
             cause = cause.format(a=quoted(columns[spec.name][2].text), b=quoted(heading.text))
             problems.append(Problem(place, cause, Text("Deje solo una.", "Keep only one.")))
         else:

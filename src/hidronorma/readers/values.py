@@ -15,7 +15,9 @@ from hidronorma.units.schedule import read_schedule
 YES_NO = Choices(yes="sí | true | verdadero | 1 | x", no="no | false | falso | 0")
 
 
-def read_value(spec: Spec, text: str, unit: str = "", decimal: DecimalMark | None = None) -> tuple[Any, float]:
+def read_value(
+    spec: Spec, text: str, unit: str = "", decimal: DecimalMark | None = None
+) -> tuple[Any, float]:
     """The value, and half of its last written digit where it is a figure."""
     if spec.magnitude:
         value, step, _ = read_quantity(text, spec.magnitude, unit, decimal)

@@ -8,6 +8,7 @@ import re
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
+from typing import Any
 
 import pint
 from pint.util import UnitsContainer
@@ -126,7 +127,7 @@ NO_UNIT = Unit("", 1.0, _dimension({}))
 @cache
 def _registry() -> "pint.UnitRegistry[float]":
     definitions = [f"{name} = {definition}" for name, (definition, _) in _UNITS.items()]
-    return pint.UnitRegistry(definitions)  # type: ignore[arg-type]
+    return pint.UnitRegistry(definitions)
 
 
 def _expression(text: str) -> str | None:
@@ -170,7 +171,7 @@ def unit(text: str) -> Unit:
                 ),
             ),
         )
-    one = _registry().Quantity(_registry().parse_expression(expression)).to_root_units()
+    one: Any = _registry().Quantity(_registry().parse_expression(expression)).to_root_units()
     powers = {name: Fraction(power) for name, power in one.dimensionality.items()}
     # Fifteen digits drop the noise of chained definitions: an inch is exactly 0.0254 m.
     return Unit(text, float(f"{one.magnitude:.15g}"), _dimension(powers))

@@ -1,0 +1,53 @@
+"""The command line. Each module of `commands` adds its commands with `register`."""
+
+import io
+import os
+import pkgutil
+import sys
+from importlib import import_module
+from typing import Annotated
+
+import typer
+
+from hidronorma.cli import commands
+from hidronorma.version import __version__
+
+INTERNAL_ERROR = 3
+
+
+def _version(wanted: bool) -> None:
+    if wanted:
+        typer.echo(f"hidronorma {__version__}")
+        raise typer.Exit
+
+
+def _root(
+    version: Annotated[bool, typer.Option("--version", callback=_version, help="Versión / Version.")] = False,
+) -> None:
+    """Revisa proyectos hidráulicos contra las normas. / Checks water projects against the norms."""
+
+
+def build_app() -> typer.Typer:
+    app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+    app.callback()(_root)
+    for module in pkgutil.iter_modules(commands.__path__):
+        import_module(f"{commands.__name__}.{module.name}").register(app)
+    return app
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # Redirected on Windows, it would be a legacy code page.
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        build_app()(prog_name="hidronorma")
+    except Exception as error:
+        if os.environ.get("HIDRONORMA_DEBUG"):
+            raise
+        # Python's own status, 1, would read as a failed clause.
+        typer.echo(
+            "Error interno de hidronorma; no hay resultado. / Internal error; there is no result.\n"
+            f"{error!r} (HIDRONORMA_DEBUG=1)",
+            err=True,
+        )
+        sys.exit(INTERNAL_ERROR)

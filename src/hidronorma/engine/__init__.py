@@ -1,0 +1,1 @@
+"""Rulebook and facts to `Result`."""

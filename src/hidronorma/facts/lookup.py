@@ -1,0 +1,185 @@
+"""A norm's table, looked up with keys that may be unknown or ranges.
+
+The answer holds every value the table could give: where they all lead to one verdict, that is the
+verdict.
+"""
+
+import itertools
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from hidronorma.arrays import Floats, Ints, Mask
+from hidronorma.facts.columns import Gap, Labels, Numbers, merge
+from hidronorma.facts.logic import LIMIT_TOLERANCE
+from hidronorma.text import Text
+from hidronorma.units.registry import Unit
+from hidronorma.units.trade import same_size
+
+
+class Band(NamedTuple):
+    low: float
+    high: float
+    low_included: bool = True
+    high_included: bool = True
+
+
+# What one key of a row matches: any of these names or bands. None matches everything.
+Match = list[str] | list[Band] | None
+
+
+@dataclass(frozen=True)
+class Row:
+    keys: list[Match]
+    low: float  # NaN where the norm's figure is lost.
+    high: float
+
+
+class _Axis:
+    """One key's possible values, cut into cells that no row's edge runs through."""
+
+    def __init__(self, matches: list[Match], numeric: bool) -> None:
+        items = [item for match in matches for item in match or []]
+        self.names = sorted({item for item in items if isinstance(item, str)})
+        edges = {edge for item in items if isinstance(item, Band) for edge in item[:2]}
+        self.points: Floats = np.array(sorted(edge for edge in edges if np.isfinite(edge)), dtype=float)
+        self.numeric = numeric
+        # Names, then one cell for all others; or gaps and points in turn.
+        self.size = 2 * len(self.points) + 1 if numeric else len(self.names) + 1
+
+    def cell(self, x: Floats) -> Ints:
+        slack = np.abs(self.points) * LIMIT_TOLERANCE
+        return np.searchsorted(self.points - slack, x, "right") + np.searchsorted(self.points + slack, x)
+
+    def matched(self, match: Match) -> Mask:
+        cells = np.full(self.size, match is None)
+        for item in match or []:
+            if isinstance(item, str):
+                cells[self.names.index(item)] = True
+            else:
+                start, end = self.cell(np.array(item[:2]))
+                cells[start + (not item.low_included) : end + item.high_included] = True
+        return cells
+
+    def possible(self, key: Numbers | Labels) -> list[tuple[int, ...]]:
+        """The cells that each element's key may fall in."""
+        if isinstance(key, Labels):
+            at, other = {name: i for i, name in enumerate(self.names)}, len(self.names)
+            everything = key.choices.labels if key.choices else [*self.names, None]
+            unknown = tuple({at.get(name or "", other) for name in everything})
+            return [unknown if name is None else (at.get(name, other),) for name in key.value]
+        low, high = key.low, key.high
+        for point in self.points if key.nominal else ():
+            same = ~key.open & same_size(key.value, np.array(point))
+            low, high = np.where(same, point, low), np.where(same, point, high)
+        return [tuple(range(a, b + 1)) for a, b in zip(self.cell(low), self.cell(high), strict=True)]
+
+
+class Lookup:
+    """One column of a table. `keys` holds each key's unit, or None for a choice."""
+
+    def __init__(
+        self,
+        keys: list[Unit | None],
+        rows: list[Row],
+        unit: Unit,
+        *,
+        title: Text,
+        doubt: str = "",
+        between: str = "none",
+        otherwise: tuple[float, float] | None = None,
+    ) -> None:
+        self.keys, self.rows, self.unit, self.title, self.between = keys, rows, unit, title, between
+        self.axes = [_Axis([row.keys[i] for row in rows], key is not None) for i, key in enumerate(keys)]
+        self.ambiguous = Gap(
+            "ambiguous",
+            doubt=doubt,
+            text=title
+            + Text(": admite más de un valor para este caso.", ": allows more than one value here."),
+        )
+        self.lost = Gap(
+            "not_computable",
+            doubt=doubt,
+            text=title + Text(": no da un valor para este caso.", ": gives no value for this case."),
+            lost=True,
+        )
+        shape = [axis.size for axis in self.axes]
+        self.low, self.high = np.full(shape, np.inf), np.full(shape, -np.inf)
+        for row in rows:
+            cells = np.ix_(*(axis.matched(match) for axis, match in zip(self.axes, row.keys, strict=True)))
+            self.low[cells] = np.minimum(self.low[cells], row.low)
+            self.high[cells] = np.maximum(self.high[cells], row.high)
+        if between == "neighbours":
+            self._bridge()
+        empty = self.low > self.high
+        self.low[empty], self.high[empty] = otherwise or (np.nan, np.nan)
+
+    def _bridge(self) -> None:
+        """Give a gap between two bands of the last key the values of both."""
+        for prefix in np.ndindex(self.low.shape[:-1]):
+            low, high = self.low[prefix], self.high[prefix]
+            for a, b in itertools.pairwise(np.flatnonzero(~(low > high))):
+                low[a + 1 : b], high[a + 1 : b] = np.minimum(low[a], low[b]), np.maximum(high[a], high[b])
+
+    def __call__(self, *keys: Numbers | Labels) -> Numbers:
+        size = len(keys[0])
+        cases = list(
+            zip(*(axis.possible(key) for axis, key in zip(self.axes, keys, strict=True)), strict=True)
+        )
+        if self.between == "interpolate":
+            answers = [self._interpolated(keys, case, row) for row, case in enumerate(cases)]
+        else:
+            answer_to = {case: self._answer(case) for case in set(cases)}
+            answers = [answer_to[case] for case in cases]
+        low, high, *flags = np.array(answers, dtype=float).reshape(size, 4 + len(keys)).T
+        ambiguous, lost, *matters = (flag > 0 for flag in flags)
+        # What is wrong with the table counts once the keys that matter are known.
+        keyed = np.ones(size, bool)
+        for key, rows in zip(keys, matters, strict=True):
+            keyed &= ~rows | (key.bounded if isinstance(key, Numbers) else ~key.open)
+        gaps = merge(
+            *(merge(key.gaps, where=rows) for key, rows in zip(keys, matters, strict=True)),
+            {self.ambiguous: ambiguous & keyed, self.lost: lost & keyed},
+        )
+        found = Numbers.between(np.full(size, np.nan), low, high, gaps)
+        return replace(found, unit=self.unit, label=self.title)
+
+    def _answer(self, case: Sequence[Sequence[int]]) -> tuple[Any, ...]:
+        """Its bounds, whether it is ambiguous or lost, and whether each key could change it."""
+        low, high = self.low[np.ix_(*case)], self.high[np.ix_(*case)]
+        cells = np.nan_to_num([low, high], nan=-1e300)
+        matters = [np.diff(cells, axis=axis + 1).any() for axis in range(len(case))]
+        return low.min(), high.max(), (low < high).any(), np.isnan(low).any(), *matters
+
+    def _interpolated(
+        self, keys: Sequence[Numbers | Labels], case: Sequence[Sequence[int]], row: int
+    ) -> tuple[Any, ...]:
+        """Linear between the tabulated points of every numeric key; nothing beyond them."""
+        samples = []  # For each key, the cells and weights of each value worth trying.
+        for axis, key, cells in zip(self.axes, keys, case, strict=True):
+            tried = [[(cell, 1.0)] for cell in cells if not axis.numeric or cell % 2]
+            if isinstance(key, Numbers):
+                for cell, x in ((cells[0], key.low[row]), (cells[-1], key.high[row])):
+                    if cell in (0, axis.size - 1):
+                        tried.append([(cell, 1.0)])
+                    elif cell % 2 == 0:
+                        before, after = axis.points[cell // 2 - 1 : cell // 2 + 1]
+                        share = (x - before) / (after - before)
+                        tried.append([(cell - 1, 1 - share), (cell + 1, share)])
+            samples.append(tried)
+        low, high = np.array(
+            [
+                [_blend(grid, sample) for sample in itertools.product(*samples)]
+                for grid in (self.low, self.high)
+            ]
+        )
+        return low.min(), high.max(), (low < high).any(), np.isnan(low).any(), *[True] * len(keys)
+
+
+def _blend(grid: Floats, sample: Sequence[Sequence[tuple[int, float]]]) -> float:
+    return sum(
+        float(grid[tuple(cell for cell, _ in corner)] * np.prod([weight for _, weight in corner]))
+        for corner in itertools.product(*sample)
+    )

@@ -1,0 +1,186 @@
+"""Arithmetic on figures that may be ranges: the result's range holds every possible result."""
+
+import itertools
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from hidronorma.arrays import Floats, Ints, Mask
+from hidronorma.facts.columns import UNDEFINED, Gap, Gaps, Numbers, Truths, explained, merge
+
+_MOST_RANGES = 8  # Arguments that are ranges, beyond which `lift` gives up on the corners.
+
+quietly = np.errstate(all="ignore")
+
+
+def _result(value: Floats, low: Floats, high: Floats, *sources: Numbers) -> Numbers:
+    return Numbers.between(value, low, high, merge(*(source.gaps for source in sources)))
+
+
+@quietly
+def add(a: Numbers, b: Numbers) -> Numbers:
+    return _result(a.value + b.value, a.low + b.low, a.high + b.high, a, b)
+
+
+def negative(a: Numbers) -> Numbers:
+    return Numbers(-a.value, -a.high, -a.low, gaps=a.gaps)
+
+
+def subtract(a: Numbers, b: Numbers) -> Numbers:
+    return add(a, negative(b))
+
+
+@quietly
+def multiply(a: Numbers, b: Numbers) -> Numbers:
+    corners = np.array([x * y for x in (a.low, a.high) for y in (b.low, b.high)])
+    corners[np.isnan(corners)] = 0.0  # Zero times an unbounded figure.
+    return _result(a.value * b.value, corners.min(axis=0), corners.max(axis=0), a, b)
+
+
+@quietly
+def divide(a: Numbers, b: Numbers) -> Numbers:
+    zero = (b.low <= 0) & (b.high >= 0)
+    corners = np.array([x / y for x in (a.low, a.high) for y in (b.low, b.high)])
+    corners[:, zero] = np.nan
+    value = np.where(b.value == 0, np.nan, a.value / b.value)
+    return _result(value, np.fmin.reduce(corners, axis=0), np.fmax.reduce(corners, axis=0), a, b)
+
+
+def absolute(a: Numbers) -> Numbers:
+    low = np.maximum(np.maximum(a.low, -a.high), 0.0)
+    return _result(np.abs(a.value), low, np.maximum(np.abs(a.low), np.abs(a.high)), a)
+
+
+@quietly
+def monotonic(
+    function: Callable[[Floats], Floats], a: Numbers, start: float = -np.inf, end: float = np.inf
+) -> Numbers:
+    """A function that only rises or only falls between `start` and `end`, and is unknown elsewhere."""
+    inside = (a.low >= start) & (a.high <= end)
+    ends = np.where(inside, [function(a.low), function(a.high)], np.nan)
+    value = function(a.value)
+    broken = ~a.open & np.isfinite(a.value) & ~np.isfinite(value)
+    ends[:, broken] = np.nan
+    return _result(np.where(broken, np.nan, value), ends.min(axis=0), ends.max(axis=0), a)
+
+
+def power(a: Numbers, exponent: float) -> Numbers:
+    if exponent < 0:
+        return divide(Numbers.constant(1, len(a)), power(a, -exponent))
+    if exponent % 2 == 0:
+        a = absolute(a)
+    return monotonic(lambda x: x**exponent, a, -np.inf if exponent % 1 == 0 else 0.0)
+
+
+def _extreme(choose: Callable[[Floats, Floats], Floats], a: Numbers, b: Numbers) -> Numbers:
+    # An operand that cannot be the one chosen explains nothing.
+    lower, higher = a.high <= b.low, b.high <= a.low
+    idle_a, idle_b = (higher, lower) if choose is np.minimum else (lower, higher)
+    gaps = merge(merge(a.gaps, where=~idle_a), merge(b.gaps, where=~idle_b))
+    return Numbers.between(choose(a.value, b.value), choose(a.low, b.low), choose(a.high, b.high), gaps)
+
+
+def smaller(a: Numbers, b: Numbers) -> Numbers:
+    return _extreme(np.minimum, a, b)
+
+
+def larger(a: Numbers, b: Numbers) -> Numbers:
+    return _extreme(np.maximum, a, b)
+
+
+def either(a: Numbers, b: Numbers, why: Gap | Gaps) -> Numbers:
+    """One or the other, it is not known which; `a` is the best estimate."""
+    differ = (a.low != b.low) | (a.high != b.high)
+    reasons = {why: differ & a.bounded & b.bounded} if isinstance(why, Gap) else why
+    gaps = merge(a.gaps, b.gaps, reasons)
+    return Numbers.between(a.value, np.minimum(a.low, b.low), np.maximum(a.high, b.high), gaps)
+
+
+def select(condition: Truths | Mask, a: Numbers, b: Numbers) -> Numbers:
+    """`a` where the condition holds, `b` where it does not, and both where it is unknown."""
+    test = condition if isinstance(condition, Truths) else Truths.of(condition)
+
+    def mixed(x: Floats, y: Floats, unsure: Floats | float) -> Floats:
+        return np.where(test.yes, x, np.where(test.no, y, unsure))
+
+    result = Numbers.between(
+        mixed(a.value, b.value, np.nan),
+        mixed(a.low, b.low, np.minimum(a.low, b.low)),
+        mixed(a.high, b.high, np.maximum(a.high, b.high)),
+        merge(test.gaps, merge(a.gaps, where=~test.no), merge(b.gaps, where=~test.yes)),
+    )
+    if a.step is None and b.step is None:
+        return result
+    zeros = np.zeros(len(a))
+    return replace(
+        result, step=mixed(zeros if a.step is None else a.step, zeros if b.step is None else b.step, 0)
+    )
+
+
+def is_given(a: Numbers) -> Mask:
+    return ~np.isnan(a.value) | a.bounded
+
+
+def first(a: Numbers, b: Numbers) -> Numbers:
+    """`a` where it is given, else `b`. Where neither is, supplying either would do."""
+    result = select(is_given(a), a, b)
+    return replace(result, gaps=merge(result.gaps, merge(a.gaps, where=~is_given(result))))
+
+
+@quietly
+def lift(function: Callable[..., Floats], *arguments: Numbers, why: Gap = UNDEFINED) -> Numbers:
+    """Apply an array function that is monotonic in each argument.
+
+    A row with a missing argument is unknown, whatever the function returns for it; so is a row
+    for which it returns NaN, and `why` says the cause. Ranges are carried through their corners.
+    """
+    usable = np.logical_and.reduce([argument.bounded for argument in arguments])
+    value = np.where(usable, function(*(argument.value for argument in arguments)), np.nan)
+    ranged = [bool((argument.open & usable).any()) for argument in arguments]
+    low = high = value
+    if sum(ranged) > _MOST_RANGES:
+        low = high = np.where(np.logical_or.reduce([a.open for a in arguments]), np.nan, value)
+    elif any(ranged):
+        sides = [(a.low, a.high) if wide else (a.low,) for a, wide in zip(arguments, ranged, strict=True)]
+        masked = [[np.where(usable, side, np.nan) for side in pair] for pair in sides]
+        corners = np.array([function(*corner) for corner in itertools.product(*masked)])
+        corners[:, ~usable] = np.nan
+        low, high = corners.min(axis=0), corners.max(axis=0)
+        low, high = np.where(value < low, value, low), np.where(value > high, value, high)
+    unsolved = usable & np.isnan(low) & np.isnan(value)
+    gaps = merge(*(argument.gaps for argument in arguments), {why: unsolved & ~_any_open(arguments)})
+    return Numbers.between(value, low, high, gaps)
+
+
+def _any_open(columns: tuple[Numbers, ...]) -> Mask:
+    return np.asarray(np.logical_or.reduce([column.open for column in columns]))
+
+
+def gathered(gaps: Gaps, owner: Ints, size: int) -> Gaps:
+    """The gaps of members as gaps of the groups they belong to."""
+    return {gap: np.bincount(owner[rows], minlength=size) > 0 for gap, rows in gaps.items()}
+
+
+@quietly
+def total(a: Numbers, owner: Ints, size: int) -> Numbers:
+    """The sum of each of `size` groups; `owner` gives each row's group."""
+    value, low, high = (np.bincount(owner, x, size).astype(float) for x in (a.value, a.low, a.high))
+    return Numbers.between(value, low, high, gathered(a.gaps, owner, size))
+
+
+@quietly
+def greatest(a: Numbers, owner: Ints, size: int, member: Truths | None = None) -> Numbers:
+    """The greatest of each group among its members; unknown for a group that may have none."""
+    member = member or Truths.of(np.ones(len(a), bool))
+
+    def top(values: Floats, rows: Mask) -> Floats:
+        result = np.full(size, -np.inf)
+        np.maximum.at(result, owner[rows], values[rows])
+        return result
+
+    some = np.bincount(owner[member.yes], minlength=size) > 0
+    value, low, high = top(a.value, member.yes), top(a.low, member.yes), top(a.high, ~member.no)
+    value, low, high = (np.where(some, x, np.nan) for x in (value, low, high))
+    gaps = gathered(merge(merge(a.gaps, where=~member.no), member.gaps), owner, size)
+    return Numbers.between(value, low, high, explained(gaps, np.asarray(low != high)))

@@ -1,0 +1,135 @@
+"""A project's elements laid out by kind, and its own fields as columns."""
+
+from collections import Counter
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from hidronorma.arrays import Ints
+from hidronorma.facts.catalogue import KINDS, load_group
+from hidronorma.facts.columns import Column, Labels, Numbers, Truths, merge, missing
+from hidronorma.project.base import Model
+from hidronorma.project.fields import Spec
+from hidronorma.project.project import Project
+from hidronorma.project.tree import Directory, Lineage, children, walk
+from hidronorma.project.works import GROUP_OF, WORKS
+
+
+@dataclass
+class Elements:
+    """Every element of one kind, in the order written."""
+
+    items: list[Model] = field(default_factory=list)
+    lineages: list[Lineage] = field(default_factory=list)
+    submitted: bool = True  # False for the blank that stands in for an absent single part.
+
+
+class Survey:
+    """What does not depend on the norm, so that several packs share it."""
+
+    def __init__(self, project: Project) -> None:
+        self.project = project
+        self._kinds: dict[str, Elements] = {"project": Elements([project], [()])}
+        self._row_of: dict[int, int] = {id(project): 0}
+        self._columns: dict[str, Column] = {}
+        self._names: dict[str, list[str | None]] = {}
+        self._links: dict[tuple[str, str], tuple[Ints, Ints]] = {}
+        self._ancestors: dict[tuple[str, str], Ints] = {}
+        for key in WORKS:
+            if getattr(project, key, None) is not None:
+                load_group(GROUP_OF[key])
+        for lineage, spec, held in walk(project):
+            kind = self._kinds.setdefault(spec.model.KIND.name, Elements())
+            self._row_of.update({id(element): row for row, element in enumerate(held, len(kind.items))})
+            kind.items += held
+            kind.lineages += [lineage] * len(held)
+
+    def of(self, kind: str) -> Elements:
+        if kind not in self._kinds:
+            info = KINDS[kind]
+            blank = Elements([info.model.model_construct()], [(self.project,)], submitted=False)
+            self._kinds[kind] = blank if info.single else Elements()
+        return self._kinds[kind]
+
+    def row(self, element: Model) -> int:
+        return self._row_of[id(element)]
+
+    @cached_property
+    def _directory(self) -> Directory:
+        return Directory(self.project)
+
+    def names(self, kind: str) -> list[str | None]:
+        """What findings call each element: its caption, after its parent's where that has one."""
+        if kind not in self._names:
+            elements = self.of(kind)
+            names: list[str | None] = [None] * len(elements.items)
+            position: Counter[int] = Counter()
+            taken: Counter[str] = Counter()
+            for row, (element, lineage) in enumerate(zip(elements.items, elements.lineages, strict=True)):
+                if KINDS[kind].single:
+                    break
+                parent = lineage[-1]
+                position[id(parent)] += 1
+                prefix = self.names(parent.KIND.name)[self.row(parent)]
+                name = (f"{prefix}/" if prefix else "") + (element.caption() or f"#{position[id(parent)]}")
+                taken[name] += 1
+                names[row] = name if taken[name] == 1 else f"{name} ({taken[name]})"
+            self._names[kind] = names
+        return self._names[kind]
+
+    def ancestor(self, kind: str, ancestor: str) -> Ints:
+        """For each element, the row of the enclosing element of that kind, or -1."""
+        if (kind, ancestor) not in self._ancestors:
+            lineages = self.of(kind).lineages
+            row_in = {
+                key: next((self.row(e) for e in lineage if e.KIND.name == ancestor), -1)
+                for key, lineage in {id(lineage): lineage for lineage in lineages}.items()
+            }
+            self._ancestors[kind, ancestor] = np.array([row_in[id(x)] for x in lineages], dtype=np.intp)
+        return self._ancestors[kind, ancestor]
+
+    def links(self, kind: str, spec: Spec) -> tuple[Ints, Ints]:
+        """Each element's children, or the elements it refers to, as pairs of rows."""
+        if (kind, spec.name) not in self._links:
+            elements = self.of(kind)
+            pairs: list[tuple[int, int]] = []
+            scopes: dict[int, dict[str, Model]] = {}
+            for row, (element, lineage) in enumerate(zip(elements.items, elements.lineages, strict=True)):
+                targets: list[Model] = children(element, spec)
+                if spec.type == "reference" and targets:
+                    if id(lineage) not in scopes:
+                        scopes[id(lineage)] = self._directory.scope(lineage, spec.target)
+                    scope = scopes[id(lineage)]
+                    targets = [scope[name] for name in map(str, targets) if name in scope]
+                pairs += [(row, self.row(target)) for target in targets]
+            owner, index = np.array(pairs, dtype=np.intp).reshape(-1, 2).T
+            self._links[kind, spec.name] = (owner, index)
+        return self._links[kind, spec.name]
+
+    def column(self, kind: str, spec: Spec) -> Column:
+        path = f"{kind}.{spec.name}"
+        if path not in self._columns:
+            self._columns[path] = input_column(self.of(kind).items, spec, path)
+        return self._columns[path]
+
+
+def input_column(items: list[Model], spec: Spec, path: str) -> Column:
+    values = [element.__dict__.get(spec.name) for element in items]
+    if spec.name in WORKS and path.startswith("project."):
+        values = [getattr(element, spec.name, None) for element in items]
+    gap = missing(path)
+    column: Column
+    if spec.magnitude and not spec.many:
+        column = replace(
+            Numbers.of(np.array(values, dtype=float), gap),
+            unit=spec.magnitude.unit,
+            step=np.array([element.origin.steps.get(spec.name, 0.0) for element in items]),
+            nominal=spec.magnitude.nominal,
+        )
+    elif spec.type == "flag":
+        yes, no = (np.array([value is answer for value in values], dtype=bool) for answer in (True, False))
+        column = Truths(yes, no, gaps=merge({gap: ~(yes | no)}))
+    else:
+        column = Labels.of(values, gap, spec.choices)
+    return replace(column, label=spec.label, path=path)

@@ -1,0 +1,1 @@
+"""Facts of water supply works."""

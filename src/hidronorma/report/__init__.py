@@ -1,0 +1,1 @@
+"""A `Result` as people read it. Nothing here looks at the project or the rules."""

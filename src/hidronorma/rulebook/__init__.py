@@ -1,0 +1,1 @@
+"""The rule model, its loading, the expression language and the dimension check."""

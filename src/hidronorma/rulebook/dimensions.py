@@ -1,0 +1,94 @@
+"""Arithmetic that checks and carries dimensions."""
+
+import operator
+from collections.abc import Callable
+from dataclasses import replace
+from fractions import Fraction
+
+import numpy as np
+
+from hidronorma.facts import ranges
+from hidronorma.facts.columns import Numbers
+from hidronorma.problems import RefusedError
+from hidronorma.text import Text
+from hidronorma.units.registry import NO_UNIT, Unit, usual_unit
+
+
+def _name(of: Unit) -> Text:
+    return Text(of.label or "un número sin unidad", of.label or "a plain number")
+
+
+def mismatch(one: Unit, other: Unit) -> RefusedError:
+    return RefusedError(
+        Text("las dimensiones no coinciden: {a} y {b}.", "the dimensions differ: {a} and {b}.").format(
+            a=_name(one), b=_name(other)
+        ),
+        Text(
+            "Revise las unidades; head() y pressure() convierten entre m y mca.",
+            "Check the units; head() and pressure() convert between m and mca.",
+        ),
+    )
+
+
+def common_unit(a: Numbers, b: Numbers) -> Unit:
+    """The unit of two figures of one dimension. A bare zero has any."""
+    if a.unit.dimension == b.unit.dimension:
+        return a.unit if a.unit.label else b.unit
+    for zero, other in ((a, b), (b, a)):
+        if zero.literal == 0 and not zero.unit.label:
+            return other.unit
+    raise mismatch(a.unit, b.unit)
+
+
+def expect(a: Numbers, wanted: Unit) -> Numbers:
+    """The same figures, to be shown in `wanted`."""
+    if a.unit.dimension != wanted.dimension and not (a.literal == 0 and not a.unit.label):
+        raise mismatch(a.unit, wanted)
+    return replace(a, unit=wanted)
+
+
+def _folded(operation: Callable[[float, float], float], a: Numbers, b: Numbers) -> float | None:
+    if a.literal is None or b.literal is None or (operation is operator.truediv and b.literal == 0):
+        return None
+    return operation(a.literal, b.literal)
+
+
+def add(a: Numbers, b: Numbers) -> Numbers:
+    return replace(ranges.add(a, b), unit=common_unit(a, b), literal=_folded(operator.add, a, b))
+
+
+def subtract(a: Numbers, b: Numbers) -> Numbers:
+    of = common_unit(a, b)
+    if a.unit.label == b.unit.label == "msnm":  # Between two levels there is a height.
+        of = usual_unit(of.dimension)
+    return replace(ranges.subtract(a, b), unit=of, literal=_folded(operator.sub, a, b))
+
+
+def negative(a: Numbers) -> Numbers:
+    return replace(ranges.negative(a), unit=a.unit, literal=None if a.literal is None else -a.literal)
+
+
+def _product_unit(a: Unit, b: Unit, sign: int) -> Unit:
+    if not b.dimension and (a.dimension or not b.label):
+        return a
+    if not a.dimension and b.dimension and sign > 0:
+        return b
+    return usual_unit(a.dimension * b.dimension**sign)
+
+
+def multiply(a: Numbers, b: Numbers) -> Numbers:
+    of = _product_unit(a.unit, b.unit, 1)
+    return replace(ranges.multiply(a, b), unit=of, literal=_folded(operator.mul, a, b))
+
+
+def divide(a: Numbers, b: Numbers) -> Numbers:
+    of = _product_unit(a.unit, b.unit, -1)
+    return replace(ranges.divide(a, b), unit=of, literal=_folded(operator.truediv, a, b))
+
+
+def power(a: Numbers, exponent: Numbers) -> Numbers:
+    expect(exponent, NO_UNIT)
+    if exponent.literal is None:
+        return ranges.lift(np.power, expect(a, NO_UNIT), exponent)
+    dimension = a.unit.dimension ** Fraction(exponent.literal).limit_denominator(10_000)
+    return replace(ranges.power(a, exponent.literal), unit=usual_unit(dimension))

@@ -1,0 +1,175 @@
+"""A folder of YAML files to a checked pack."""
+
+import hashlib
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import ValidationError
+
+from hidronorma.facts.catalogue import KINDS
+from hidronorma.problems import InputError, Place, Problem, suggestion
+from hidronorma.readers import nodes
+from hidronorma.readers.encoding import decode
+from hidronorma.readers.files import Files
+from hidronorma.readers.structured import read_structured
+from hidronorma.resources import RULES
+from hidronorma.rulebook import cache
+from hidronorma.rulebook.book import Rulebook
+from hidronorma.rulebook.model import About, Pack, PackFile, RuleFile
+from hidronorma.text import Text, natural, quoted
+
+F = TypeVar("F", bound=RuleFile)
+Address = tuple[str | int, ...]
+
+PACK_FILE = "pack.yaml"
+_SHARED = ("constants", "tables", "values", "doubts")
+_CAUSES = {
+    "missing": Text("falta este dato.", "this is missing."),
+    "extra_forbidden": Text("no es una clave conocida.", "this is not a known key."),
+    "unexpected_keyword_argument": Text(
+        "no es «es» ni «en»; entre llaves, un texto con comas va entre comillas.",
+        "this is neither «es» nor «en»; within braces, text with commas needs quotes.",
+    ),
+}
+
+
+def _plain(node: nodes.Node, at: Address, places: dict[Address, Place], problems: list[Problem]) -> Any:
+    """Nodes as lists, dictionaries and text, noting where each is."""
+    places.setdefault(at, node.place)
+    if isinstance(node, nodes.Sequence):
+        return [_plain(item, (*at, i), places, problems) for i, item in enumerate(node.items)]
+    if isinstance(node, nodes.Mapping):
+        found = {}
+        for key, value in node.items:
+            if key.text in found:
+                cause = Text("{k} está repetido.", "{k} is repeated.").format(k=quoted(key.text))
+                problems.append(Problem(key.place, cause, Text("Deje solo uno.", "Keep only one.")))
+            places[*at, key.text] = key.place
+            found[key.text] = _plain(value, (*at, key.text), places, problems)
+        return found
+    assert isinstance(node, nodes.Scalar)
+    return node.text or None
+
+
+def _read(name: str, content: bytes, model: type[F]) -> tuple[F, dict[Address, Place]]:
+    places: dict[Address, Place] = {}
+    problems: list[Problem] = []
+    node = read_structured(decode(content), name)
+    listed = isinstance(node, nodes.Sequence)  # A file may be just a list of rules.
+    data = _plain(node, ("rules",) if listed else (), places, problems)
+    try:
+        file = model.model_validate({"rules": data} if listed else data)
+    except ValidationError as error:
+        for fault in error.errors():
+            at = next(
+                (fault["loc"][:n] for n in range(len(fault["loc"]), 0, -1) if fault["loc"][:n] in places), ()
+            )
+            cause = _CAUSES.get(fault["type"], Text(f"valor no válido ({fault['msg']}).", f"{fault['msg']}."))
+            subject = ".".join(str(step) for step in fault["loc"])
+            remedy = Text("Vea docs/rule-packs.md.", "See docs/rule-packs.md.")
+            problems.append(
+                Problem(places.get(at, Place(name)), Text(subject, subject) + ": " + cause, remedy)
+            )
+    if problems:
+        raise InputError(problems)
+    return file, places
+
+
+def pack_files(folder: Path) -> list[Path]:
+    paths = [path for path in folder.rglob("*") if path.suffix in (".yaml", ".yml")]
+    return sorted(paths, key=lambda path: (path != folder / PACK_FILE, natural(path.as_posix())))
+
+
+class Library:
+    """The packs that ship with the program, and those in the user's folders."""
+
+    def __init__(self, folders: Sequence[Path] = ()) -> None:
+        self.folders = {path.parent.name: path.parent for path in sorted(RULES.glob(f"*/{PACK_FILE}"))}
+        self.own: list[str] = []
+        self._books: dict[tuple[str, bool], Rulebook] = {}
+        self._loading: list[str] = []
+        for folder in folders:
+            found = [folder / PACK_FILE] if (folder / PACK_FILE).is_file() else folder.glob(f"*/{PACK_FILE}")
+            paths = sorted(found)
+            if not paths:
+                cause = Text("la carpeta no tiene pack.yaml.", "the folder has no pack.yaml.")
+                remedy = Text("Indique la carpeta de un paquete de reglas.", "Name a rule pack's folder.")
+                raise InputError([Problem(Place(str(folder)), cause, remedy)])
+            for path in paths:
+                files = Files(path.parent.parent)
+                name = _read(files.name(path), files.read(path), PackFile)[0].id
+                self.folders[name] = path.parent  # A copy of a shipped pack stands in for it.
+                self.own.append(name)
+
+    def get(self, name: str, *, examples: bool = False, named_at: Place | None = None) -> Rulebook:
+        name = next((known for known in self.folders if known.lower() == name.lower()), name)
+        if name not in self.folders or name in self._loading:
+            cause = Text("no existe la norma {n}.", "there is no norm {n}.").format(n=quoted(name))
+            others = [other for other in self.folders if other != name]
+            raise InputError([Problem(named_at, cause, suggestion(name, others))])
+        if (name, examples) not in self._books:
+            self._loading.append(name)
+            try:
+                self._books[name, examples] = Rulebook(self._load(self.folders[name], examples))
+            finally:
+                self._loading.pop()
+        return self._books[name, examples]
+
+    def _load(self, folder: Path, examples: bool) -> Pack:
+        files = Files(folder.parent)
+        contents = {files.name(path): files.read(path) for path in pack_files(folder)}
+        first = next(iter(contents))
+        about, places = _read(first, contents[first], PackFile)
+        base = self.get(about.extends, named_at=places["extends",]).pack if about.extends else None
+        listing = repr((files.hashes, base and base.digest))
+        digest = hashlib.sha256(listing.encode()).hexdigest()
+        pack = None if examples else cache.recall(digest)
+        if pack is None:
+            pack = _assemble(contents, base, digest)
+            cache.remember(pack)
+        return pack
+
+
+def _assemble(contents: dict[str, bytes], base: Pack | None, digest: str) -> Pack:
+    from hidronorma.rulebook.checking import check_pack
+
+    problems: list[Problem] = []
+    merged: dict[str, Any] = {key: {} for key in (*_SHARED, "rules")}
+    places: dict[str, Place] = {}
+    lines: dict[tuple[str, str], Place] = {}
+    about = None
+    for name, content in contents.items():
+        try:
+            file, where = _read(name, content, RuleFile if about else PackFile)
+        except InputError as error:
+            problems += error.problems
+            continue
+        about = about or About.model_validate({key: getattr(file, key) for key in About.model_fields})
+        entries: list[tuple[str, str | int, str, Any]] = [
+            ("rules", i, r.id, r) for i, r in enumerate(file.rules)
+        ]
+        entries += [(key, item, item, part) for key in _SHARED for item, part in getattr(file, key).items()]
+        for key, position, item, part in entries:
+            if item in merged[key]:
+                cause = Text("{n} ya está definido en {p}.", "{n} is already defined at {p}.")
+                cause = cause.format(n=quoted(item), p=places[item].text)
+                problems.append(
+                    Problem(where[key, position], cause, Text("Cambie un nombre.", "Rename one."))
+                )
+            merged[key][item] = part
+            if key != "doubts" or item not in places:
+                places[item] = where[key, position]
+            for inner in ("for_each", "when", "require", "with", "let", "readings", "doubts", "formula"):
+                if (key, position, inner) in where:
+                    lines[item, inner] = where[key, position, inner]
+    if problems or about is None:
+        raise InputError(problems)
+    inherited = [item for key in _SHARED for item in getattr(base, key, {}) if item not in merged[key]]
+    shared = {key: getattr(base, key, {}) | merged[key] for key in _SHARED}
+    rules = sorted(merged["rules"].values(), key=lambda rule: natural(rule.source.section))
+    places = (base.places if base else {}) | places
+    pack = Pack(about=about, digest=digest, places=places, inherited=inherited, rules=rules, **shared)
+    if problems := check_pack(pack, lines):
+        raise InputError(problems)
+    return pack.model_copy(update={"works": {rule.for_each: KINDS[rule.for_each].works for rule in rules}})
