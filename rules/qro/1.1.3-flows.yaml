@@ -1,0 +1,25 @@
+values:
+  demand.design_population:
+    label: {es: población de proyecto, en: design population}
+    formula: first(demand.population, development.dwellings * occupancy)
+    with: {occupancy: 5 hab}
+    unit: hab
+  demand.mean_flow:
+    label: {es: gasto medio diario, en: mean daily flow}
+    formula: demand.design_population * first(demand.per_capita, allowance)
+    with: {allowance: 200 L/hab/día}
+    unit: L/s
+  demand.max_daily_flow:
+    label: {es: gasto máximo diario, en: maximum daily flow}
+    formula: demand.mean_flow * first(demand.daily_coefficient, accepted)
+    with: {accepted: 1.2}
+    unit: L/s
+  demand.max_hourly_flow:
+    label: {es: gasto máximo horario, en: maximum hourly flow}
+    formula: demand.max_daily_flow * first(demand.hourly_coefficient, accepted)
+    with: {accepted: 1.5}
+    unit: L/s
+  demand.conduction_flow:
+    label: {es: gasto de conducción, en: conduction flow}
+    formula: demand.max_daily_flow * demand.supply_ratio
+    unit: L/s
