@@ -50,13 +50,15 @@ def check(
     rules: PathArgument | Sequence[PathArgument] = (),
     all_findings: bool = False,
     today: datetime.date | None = None,
+    system: str | None = None,
 ) -> Result:
     """Check the project at `path`, a file or its folder. Bad input raises `InputError`.
 
     `norms` overrides the project's own, `rules` names folders of further packs, `all_findings`
-    lists every element, and `today` is the day on which authorisations must be in force.
+    lists every element, and `today` is the day on which authorisations must be in force. `system`
+    says whether a bare SWMM model is `sanitary` or `storm`.
     """
     folders = [rules] if isinstance(rules, str | PathLike) else rules
     library = Library([Path(folder) for folder in folders])
     chosen = [norms] if isinstance(norms, str) else norms
-    return prepare(load(Path(path)), library, chosen, today).run(all_findings)
+    return prepare(load(Path(path), system=system), library, chosen, today).run(all_findings)

@@ -5,6 +5,7 @@ import os
 from pathlib import Path
 
 from hidronorma.problems import InputError, Place, Problem
+from hidronorma.readers.formats import foreign
 from hidronorma.text import Text, quoted
 
 MAX_BYTES = 100_000_000
@@ -68,5 +69,7 @@ class Files:
                     "Close it in other programs and check its permissions.",
                 ),
             ) from None
+        if refusal := foreign(name, content):
+            raise refuse(*refusal)
         self.hashes[name] = hashlib.sha256(content).hexdigest()
         return content

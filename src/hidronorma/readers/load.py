@@ -3,20 +3,23 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from hidronorma.problems import InputError, Place, Problem
+from hidronorma.problems import InputError, Place, Problem, RefusedError
+from hidronorma.project.choices import Choices
 from hidronorma.project.project import Project
 from hidronorma.project.tree import dangling_references
 from hidronorma.project.works import WORKS
 from hidronorma.readers.binder import Binder
 from hidronorma.readers.encoding import decode
 from hidronorma.readers.files import Files
-from hidronorma.readers.nodes import Node
+from hidronorma.readers.formats import model_format
+from hidronorma.readers.nodes import Mapping, Node, Scalar
 from hidronorma.readers.structured import read_structured
 from hidronorma.text import Text
 
 PROJECT_NAMES = tuple(
     f"{stem}.{suffix}" for suffix in ("yaml", "yml", "json", "xlsx") for stem in ("project", "proyecto")
 )
+SYSTEMS = Choices(sanitary="sanitario | sewer", storm="pluvial")
 
 
 @dataclass(frozen=True)
@@ -44,17 +47,73 @@ def project_file(path: Path) -> Path:
     raise InputError([Problem(Place(str(path)), cause.format(n=", ".join(p.name for p in found)), remedy)])
 
 
-def read_document(path: Path, files: Files) -> Node:
+def _refuse(name: str, cause: Text, remedy: Text) -> InputError:
+    return InputError([Problem(Place(name), cause, remedy)])
+
+
+def _bare_model(name: str, program: str, system: str | None) -> Mapping:
+    """The project that a model file stands for on its own."""
+    place = Place(name)
+    if program == "epanet":
+        works = "network"
+    elif system is None:
+        raise _refuse(
+            name,
+            Text(
+                "es un modelo de SWMM y no dice si el drenaje es sanitario o pluvial.",
+                "it is a SWMM model, which does not say whether the system is sanitary or storm.",
+            ),
+            Text(
+                "Agregue --system sanitario o --system pluvial.", "Add --system sanitary or --system storm."
+            ),
+        )
+    else:
+        works = "sewer" if system == "sanitary" else "storm"
+    model = Mapping(place, [(Scalar(place, program), Scalar(place, name))])
+    return Mapping(place, [(Scalar(place, works), model)])
+
+
+def read_document(path: Path, files: Files, system: str | None = None) -> Node:
     """A project's main file as nodes, whatever its format."""
-    return read_structured(decode(files.read(path)), files.name(path))
+    name, suffix = files.name(path), path.suffix.lower()
+    content = files.read(path)
+    text = decode(content)
+    if suffix not in (".yaml", ".yml", ".json") and (program := model_format(text)):
+        return _bare_model(name, program, system)
+    if suffix == ".inp":
+        raise _refuse(
+            name,
+            Text(
+                "no es un modelo de EPANET ni de SWMM: no tiene [PIPES] ni [CONDUITS].",
+                "it is neither an EPANET nor a SWMM model: it has no [PIPES] or [CONDUITS].",
+            ),
+            Text("Guárdelo de nuevo como .inp desde el programa.", "Save it again as .inp from the program."),
+        )
+    if suffix in (".csv", ".tsv"):
+        raise _refuse(
+            name,
+            Text("una tabla sola no es un proyecto.", "a table alone is not a project."),
+            Text(
+                "Nómbrela en un proyecto (por ejemplo, «tramos: {f}» bajo «red»); «hidronorma init» crea uno.",
+                "Name it in a project (such as «pipes: {f}» under «network»); «hidronorma init» makes one.",
+            ).format(f=name),
+        )
+    return read_structured(text, name)
 
 
-def load(path: Path, confine: Path | None = None) -> Submission:
-    """Read a project. With `confine`, no file outside that folder is opened."""
+def load(path: Path, confine: Path | None = None, *, system: str | None = None) -> Submission:
+    """Read a project. With `confine`, no file outside that folder is opened.
+
+    `system` says whether a bare SWMM model is `sanitary` or `storm`.
+    """
+    try:
+        system = SYSTEMS.read(system) if system else None
+    except RefusedError as refusal:
+        raise InputError([refusal.at(None, "--system")]) from None
     path = project_file(path)
     files = Files(path.parent, confine)
     binder = Binder(files)
-    project = binder.element(read_document(path, files), Project)
+    project = binder.element(read_document(path, files, system), Project)
     problems = [*binder.problems, *dangling_references(project)]
     if not problems and not any(project.has(works) for works in WORKS):
         problems.append(
