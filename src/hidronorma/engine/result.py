@@ -3,10 +3,11 @@
 import datetime
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Literal
+from typing import Annotated, Literal
 
-from pydantic import TypeAdapter
+from pydantic import Field, TypeAdapter
 
+from hidronorma.engine.annex import Annex
 from hidronorma.problems import Place, Problem
 from hidronorma.text import Text
 
@@ -200,6 +201,7 @@ class Result:
     notices: list[Problem] = field(default_factory=list)
     needs: list[Need] = field(default_factory=list)
     results: list[RuleResult]
+    annex: Annotated[Annex | None, Field(exclude=True)] = None
 
     def __getitem__(self, rule: str) -> RuleResult:
         """The result of one rule, by its id."""

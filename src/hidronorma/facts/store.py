@@ -98,6 +98,7 @@ class Facts:
 
     def elements(self, model: type[M]) -> list[M]:
         """The elements of a kind, in row order. An absent single part is one blank element."""
+        self.note(f"{model.KIND.name}.")
         return self.survey.of(model.KIND.name).items  # type: ignore[return-value]
 
     def numbers(self, path: str) -> Numbers:

@@ -76,7 +76,7 @@ def typed(node: ast.expr, scope: Scope, kind: type[T]) -> T:
 
 def evaluate(node: ast.expr, scope: Scope) -> Term:
     value = _evaluate(node, scope)
-    if scope.watch and not scope.outer:
+    if scope.watch:
         scope.watch(node, value)
     return value
 
