@@ -161,7 +161,7 @@ hidden_rows:
   en: "This list hides {n} more elements; the Excel or JSON report has them all."
 trace: {es: De dónde sale, en: How it was worked out}
 trace_of: {es: "De dónde sale: {kind} {element}", en: "How it was worked out: {kind} {element}"}
-clause_details: {es: Qué dice la norma, en: What the norm says}
+how_checked: {es: Cómo se revisa, en: How it is checked}
 nothing_fails: {es: Ninguna cláusula decidida se incumple., en: No decided clause fails.}
 nothing_pending: {es: No queda nada pendiente., en: Nothing is pending.}
 and_more: {es: "y {n} más", en: "and {n} more"}

@@ -51,14 +51,22 @@ def check(
     all_findings: bool = False,
     today: datetime.date | None = None,
     system: str | None = None,
+    annex: bool = False,
 ) -> Result:
     """Check the project at `path`, a file or its folder. Bad input raises `InputError`.
 
     `norms` overrides the project's own, `rules` names folders of further packs, `all_findings`
     lists every element, and `today` is the day on which authorisations must be in force. `system`
-    says whether a bare SWMM model is `sanitary` or `storm`.
+    says whether a bare SWMM model is `sanitary` or `storm`. `annex` adds what a full report shows
+    beyond the verdicts: traces, drawings and calculation tables.
     """
     folders = [rules] if isinstance(rules, str | PathLike) else rules
     library = Library([Path(folder) for folder in folders])
     chosen = [norms] if isinstance(norms, str) else norms
-    return prepare(load(Path(path), system=system), library, chosen, today).run(all_findings)
+    prepared = prepare(load(Path(path), system=system), library, chosen, today)
+    result = prepared.run(all_findings)
+    if annex:
+        from hidronorma.engine.annexing import add_annex
+
+        add_annex(result, prepared)
+    return result

@@ -32,6 +32,14 @@ RulesOption = Annotated[
 JsonOption = Annotated[
     bool, typer.Option("--json", help="Solo JSON en la salida / JSON alone on standard output.")
 ]
+SystemOption = Annotated[
+    str | None,
+    typer.Option(
+        "--system",
+        metavar="sanitario|pluvial",
+        help="Qué drenaje es un modelo de SWMM / What a SWMM model is: sanitary or storm.",
+    ),
+]
 
 
 def print_json(content: bytes) -> None:

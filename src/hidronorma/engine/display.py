@@ -74,4 +74,6 @@ def passing_value(limit: Measure, relation: str, digits: int = DIGITS) -> Text:
         return shown(limit, digits)
     places = digits + (2 if limit.unit == "msnm" else 0) - 1 - math.floor(math.log10(abs(value)))
     scaled = round(value * 10 ** max(0, places), 6)
-    return shown(Measure((math.ceil if floor else math.floor)(scaled) / 10 ** max(0, places), limit.unit), digits)
+    return shown(
+        Measure((math.ceil if floor else math.floor)(scaled) / 10 ** max(0, places), limit.unit), digits
+    )

@@ -133,7 +133,9 @@ class Phraser:
         phrase = inner.say(node)
         kind = isinstance(self.evaluation.terms[node], Truths)
         value = self.value(node)
-        worked = phrase.numbers if self.row is not None and phrase.numbers not in (phrase.words, value) else None
+        worked = (
+            phrase.numbers if self.row is not None and phrase.numbers not in (phrase.words, value) else None
+        )
         return Step("condition" if kind else "formula", label, value, phrase.words, worked, steps=inner.steps)
 
     def value(self, node: ast.expr) -> Text | None:
@@ -259,7 +261,9 @@ class Phraser:
         keys = lookup.slice.elts if isinstance(lookup.slice, ast.Tuple) else [lookup.slice]
         entered = _listed([inner.say(key) for key in keys], both("; "), _ATOM)
         by = Text("según ", "by ") + entered.words
-        step = Step("table", table.title, self.value(node), by, citation=cite(table.source), steps=inner.steps)
+        step = Step(
+            "table", table.title, self.value(node), by, citation=cite(table.source), steps=inner.steps
+        )
         return self._figure(node, both("«") + table.title + "»", step)
 
     def _aggregate(self, node: ast.expr, name: str, loop: ast.GeneratorExp) -> Phrase:
@@ -278,7 +282,9 @@ class Phraser:
                 positions = positions[~self._truths(test).no[positions]]
             if name in ("all", "any"):  # Those that decide it come first.
                 held = self._truths(loop.elt)
-                positions = positions[np.argsort(~(held.no if name == "all" else held.yes)[positions], kind="stable")]
+                positions = positions[
+                    np.argsort(~(held.no if name == "all" else held.yes)[positions], kind="stable")
+                ]
             names = self.evaluation.scope.facts.survey.names(many.kind)
             kind = KINDS[many.kind].model.KIND
             for at in positions[:MEMBERS_SHOWN].tolist() if name != "count" else []:

@@ -38,6 +38,28 @@ def source_of(rule: Rule, book: Rulebook) -> result.Source:
     return result.Source(book.id, source.section, source.page, source.table, source.item, also)
 
 
+def _doubts(names: list[str], book: Rulebook) -> list[result.Doubt]:
+    doubts = {name: book.pack.doubts[name] for name in names}
+    return [result.Doubt(name, doubt.resolution, Text(doubt.es, doubt.en)) for name, doubt in doubts.items()]
+
+
+def blank_entry(rule: Rule, book: Rulebook) -> RuleResult:
+    """What a result says of a rule before any project is held against it."""
+    return RuleResult(
+        rule=rule.id,
+        verdict="not_applicable",
+        source=source_of(rule, book),
+        title=rule.title,
+        summary=rule.summary,
+        force=rule.force,
+        check=rule.check,
+        topic=rule.topic,
+        kind=rule.for_each,
+        exception=rule.exception.authority if rule.exception else None,
+        doubts=_doubts(rule.doubts, book),
+    )
+
+
 def norm_info(book: Rulebook) -> result.NormInfo:
     about = book.pack.about
     name = about.name or about.title or both(about.id)
@@ -83,18 +105,7 @@ class Check:
     def apply(
         self, rule: Rule, book: Rulebook, statements: Statements, everything: bool = False
     ) -> RuleResult:
-        entry = RuleResult(
-            rule=rule.id,
-            verdict="not_applicable",
-            source=source_of(rule, book),
-            title=rule.title,
-            summary=rule.summary,
-            force=rule.force,
-            check=rule.check,
-            topic=rule.topic,
-            kind=rule.for_each,
-            exception=rule.exception.authority if rule.exception else None,
-        )
+        entry = blank_entry(rule, book)
         subjects = self.subjects(rule, book)
         if subjects is None or not subjects.names:
             statements.report_unused(rule)
@@ -119,9 +130,8 @@ class Check:
                 entry.why = (
                     _NOT_STATED if idle else _STATED_EXEMPT if settled.basis else rule.scope or _OUT_OF_SCOPE
                 )
-        met = sorted({doubt for finding in entry.findings for doubt in finding.doubts})
-        doubts = {name: book.pack.doubts[name] for name in [*rule.doubts, *met]}
-        entry.doubts = [result.Doubt(name, d.resolution, Text(d.es, d.en)) for name, d in doubts.items()]
+        met = {doubt for finding in entry.findings for doubt in finding.doubts}
+        entry.doubts += _doubts(sorted(met.difference(rule.doubts)), book)
         return entry
 
     def run(self, everything: bool = False) -> Result:

@@ -44,12 +44,16 @@ class Tracer:
         for finding in findings:
             at = subjects.names.index(finding.element)
             self._subject = (rule.for_each, int(subjects.rows.index[at]))
-            digits = digits_to_differ(finding.actual, finding.limit) if finding.verdict == "failed" else DIGITS
+            digits = (
+                digits_to_differ(finding.actual, finding.limit) if finding.verdict == "failed" else DIGITS
+            )
             traces.append(Trace(finding.element, steps(at, digits)))
         return traces
 
     def _steps(self, rule: Rule, subjects: Subjects) -> Callable[[int | None, int], list[Step]]:
-        readings = [(r, Evaluation(scope_for(r, self.book, self.facts, subjects, {}))) for r in readings_of(rule)]
+        readings = [
+            (r, Evaluation(scope_for(r, self.book, self.facts, subjects, {}))) for r in readings_of(rule)
+        ]
 
         def steps(row: int | None, digits: int) -> list[Step]:
             self._seen = set()

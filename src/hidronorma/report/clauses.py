@@ -31,7 +31,11 @@ class Row:
 def task_of(entry: RuleResult) -> str:
     """What the reader must do about a clause that needs review."""
     needs = {need for finding in entry.findings for need in finding.needs}
-    if entry.reason == "missing_data" and DECLARATION in needs and (entry.check == "declared" or len(needs) == 1):
+    if (
+        entry.reason == "missing_data"
+        and DECLARATION in needs
+        and (entry.check == "declared" or len(needs) == 1)
+    ):
         return "declaration"
     return entry.reason or ""
 
@@ -90,8 +94,13 @@ class Clause:
         first = self.row(entry.findings[0]) if entry.findings else None
         if entry.verdict == "not_applicable" or first is None:
             ours = [row for row in self.rows(3) if row.limit and row.finding.relation == "agrees"]
-            values = [" ".join(filter(None, [row.limit.removeprefix("≈ "), row.element and f"({row.element})"])) for row in ours]
-            return " ".join([say.of(entry.why), say("our_value", value="; ".join(values)) if values else ""]).strip()
+            values = [
+                " ".join(filter(None, [row.limit.removeprefix("≈ "), row.element and f"({row.element})"]))
+                for row in ours
+            ]
+            return " ".join(
+                [say.of(entry.why), say("our_value", value="; ".join(values)) if values else ""]
+            ).strip()
         if entry.reason == "missing_data":
             return self._lacking([need for finding in entry.findings for need in finding.needs])
         figures = self._figures(first)
@@ -101,7 +110,9 @@ class Clause:
             return self._statement(first.finding.statement)
         where = f"{capital(say.of(entry.kind_name))} {first.element}" if first.element else ""
         if self.tally and not figures:
-            return f"{capital(self.tally)}: {say.listing(self.affected, 5)}." if self.verdict != "passed" else ""
+            return (
+                f"{capital(self.tally)}: {say.listing(self.affected, 5)}." if self.verdict != "passed" else ""
+            )
         return ": ".join(filter(None, [where, figures])) if where else capital(figures)
 
     def _figures(self, row: Row) -> str:
@@ -134,7 +145,9 @@ class Clause:
             return ""
         text = self._say.of(shown(limit, digits))
         if relation in ("in", "not in"):
-            return text.replace(", ", self._say("or")) if relation == "in" else self._say("none_of", items=text)
+            return (
+                text.replace(", ", self._say("or")) if relation == "in" else self._say("none_of", items=text)
+            )
         return f"{RELATIONS.get(relation or '', '')} {text}".strip()
 
     def row(self, finding: Finding) -> Row:
@@ -152,7 +165,9 @@ class Clause:
             notes.append(self._statement(finding.statement))
         margin = remedy = ""
         if finding.margin is not None and finding.limit:
-            margin = ("+" if finding.margin > 0 else "") + say.of(shown(Measure(finding.margin, _span(finding.limit))))
+            margin = ("+" if finding.margin > 0 else "") + say.of(
+                shown(Measure(finding.margin, _span(finding.limit)))
+            )
             if short and finding.relation in (*_BOUNDS, "==", "agrees"):
                 value = passing_value(finding.limit, finding.relation or "", digits)
                 remedy = say(f"would_pass_{finding.relation}", value=value)

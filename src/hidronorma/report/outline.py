@@ -52,7 +52,9 @@ class Outline:
         for clause in reviews:
             by_task[task_of(clause.entry)].append(clause)
         self.reviews = [
-            Group(task, say(f"task_{task}"), say(f"hint_{task}"), clauses) for task, clauses in by_task.items() if clauses
+            Group(task, say(f"task_{task}"), say(f"hint_{task}"), clauses)
+            for task, clauses in by_task.items()
+            if clauses
         ]
         self.not_applicable = [clause for clause in others if not clause.entry.absent]
         by_works: dict[str, list[Clause]] = {}
@@ -101,7 +103,8 @@ class Outline:
     def assumptions(self) -> list[str]:
         names = {norm.id: self.say.of(norm.name) for norm in self.result.norms}
         return [
-            self.say.of(a.text) + (f" ({', '.join(names[n] for n in a.norms)})" if len(a.norms) < len(names) else "")
+            self.say.of(a.text)
+            + (f" ({', '.join(names[n] for n in a.norms)})" if len(a.norms) < len(names) else "")
             for a in self.result.assumptions
         ]
 

@@ -27,6 +27,12 @@ def step_lines(steps: list[Step], say: Wording, depth: int = 0) -> Iterator[tupl
     """The steps as lines of plain text, each with its depth."""
     for step in steps:
         text = step_text(step, say)
-        yield depth, "- " + text.label + (f": {text.value}" if text.value else "") + (f"  [{text.source}]" if text.source else "")
+        yield (
+            depth,
+            "- "
+            + text.label
+            + (f": {text.value}" if text.value else "")
+            + (f"  [{text.source}]" if text.source else ""),
+        )
         yield from ((depth + 1, line) for line in (text.formula, text.worked) if line)
         yield from step_lines(step.steps, say, depth + 1)

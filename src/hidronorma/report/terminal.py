@@ -57,7 +57,9 @@ def _clause(out: Printer, clause: Clause, say: Wording, everything: bool) -> Non
     out.line(clause.id, "dim", 4)
 
 
-def print_summary(result: Result, language: str, outputs: Sequence[Path], *, everything: bool = False) -> None:
+def print_summary(
+    result: Result, language: str, outputs: Sequence[Path], *, everything: bool = False
+) -> None:
     outline, out = Outline(result, language), Printer()
     say = outline.say
     out.line(f"{result.project.name} · {', '.join(say.of(norm.name) for norm in result.norms)}", "bold")

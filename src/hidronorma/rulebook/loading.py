@@ -16,7 +16,7 @@ from hidronorma.readers.structured import read_structured
 from hidronorma.resources import RULES
 from hidronorma.rulebook import cache
 from hidronorma.rulebook.book import Rulebook
-from hidronorma.rulebook.model import About, Pack, PackFile, RuleFile
+from hidronorma.rulebook.model import About, Pack, PackFile, Rule, RuleFile
 from hidronorma.text import Text, natural, quoted
 
 F = TypeVar("F", bound=RuleFile)
@@ -115,6 +115,19 @@ class Library:
             finally:
                 self._loading.pop()
         return self._books[name, examples]
+
+    def find(self, rule_id: str) -> tuple[Rulebook, Rule]:
+        """A rule by its id, and the pack that has it."""
+        known = []
+        for name in sorted(self.folders, key=lambda name: not rule_id.startswith(name)):
+            book = self.get(name)
+            for rule in book.pack.rules:
+                if rule.id == rule_id:
+                    return book, rule
+                known.append(rule.id)
+        cause = Text("no existe la regla {r}.", "there is no rule {r}.").format(r=quoted(rule_id))
+        listing = Text("Vea «hidronorma rules list».", "See «hidronorma rules list».")
+        raise InputError([Problem(None, cause, suggestion(rule_id, known, listing))])
 
     def _load(self, folder: Path, examples: bool) -> Pack:
         files = Files(folder.parent)

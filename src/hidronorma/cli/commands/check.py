@@ -12,6 +12,7 @@ from hidronorma.cli.common import (
     LangOption,
     NormsOption,
     RulesOption,
+    SystemOption,
     print_json,
     refusing_bad_input,
 )
@@ -33,14 +34,7 @@ def check(
         bool, typer.Option("--strict", help="Lo pendiente cuenta como falla / Review counts as failure.")
     ] = False,
     rules: RulesOption = None,
-    system: Annotated[
-        str | None,
-        typer.Option(
-            "--system",
-            metavar="sanitario|pluvial",
-            help="Qué drenaje es un modelo de SWMM / What a SWMM model is: sanitary or storm.",
-        ),
-    ] = None,
+    system: SystemOption = None,
 ) -> None:
     """Revisa un proyecto. / Check a project."""
     from hidronorma import api
@@ -48,7 +42,10 @@ def check(
 
     with refusing_bad_input(language):
         files.check_formats(outputs or [])
-        result = api.check(path, norms, rules=rules or (), all_findings=everything, system=system)
+        annex = any(output.suffix.lower() != ".json" for output in outputs or [])
+        result = api.check(
+            path, norms, rules=rules or (), all_findings=everything, system=system, annex=annex
+        )
         folder = path if path.is_dir() else path.parent
         files.write_reports(result, outputs or [], language, keep=[folder / i.name for i in result.inputs])
     if as_json:
