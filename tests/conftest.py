@@ -1,4 +1,5 @@
 import os
+import shutil
 import textwrap
 from pathlib import Path
 
@@ -65,3 +66,32 @@ def cli(capsys, monkeypatch):
         return (stop.value.code or 0, *capsys.readouterr())
 
     return cli
+
+
+@pytest.fixture(scope="session")
+def browser():
+    """Headless Chromium, from the path."""
+    names = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
+    program = next(filter(None, map(shutil.which, names)), None)
+    if program is None:
+        stop = pytest.fail if os.environ.get("HIDRONORMA_REQUIRE_BROWSER") else pytest.skip
+        stop("no Chromium is on the path")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=["--disable-gpu", "--disable-quic"])
+
+
+@pytest.fixture
+def page(browser):
+    """A tab that must end with no console error and no request to anywhere but this machine."""
+    context = browser.new_context(viewport={"width": 1280, "height": 800})
+    page = context.new_page()
+    faults = []
+    page.on("pageerror", lambda error: faults.append(str(error)))
+    page.on("console", lambda message: message.type == "error" and faults.append(message.text))
+    local = ("file:", "data:", "blob:", "about:", "http://127.0.0.1:")
+    page.on("request", lambda request: request.url.startswith(local) or faults.append(request.url))
+    yield page
+    context.close()
+    assert faults == []

@@ -12,6 +12,7 @@ from hidronorma.engine.statements import Settled
 from hidronorma.facts.columns import Check, Column, Gap, Labels, Numbers, Truths
 from hidronorma.facts.survey import Survey
 from hidronorma.rulebook.model import Rule
+from hidronorma.rulebook.tables import unit_named
 from hidronorma.text import Text, both, joined, natural
 from hidronorma.units.registry import Unit
 
@@ -24,6 +25,7 @@ _VERDICTS: dict[int, Verdict] = {
     IDLE: "not_applicable",
     EXEMPT: "not_applicable",
 }
+_INCH = unit_named("in")
 _YES, _NO = Text("sí", "yes"), Text("no", "no")
 
 
@@ -43,13 +45,18 @@ def _shown(value: float, unit: Unit) -> float | None:
     return float(f"{value / unit.factor:.12g}") + 0.0 if math.isfinite(value) else None
 
 
+def _in_inches(diameter: float) -> bool:
+    """Whether a nominal size was written in inches, which it then keeps."""
+    return math.isfinite(diameter) and abs(math.remainder(diameter / _INCH.factor, 0.25)) < 1e-9
+
+
 def measure(column: Column | tuple[Text, ...] | None, row: int, unit: Unit | None = None) -> Measure | None:
     """One row of a column; None where nothing is known of it."""
     if isinstance(column, tuple):
         return Measure(joined(column).en, text=joined(column))
     if isinstance(column, Numbers):
-        unit = unit or column.unit
         value, low, high = column.value.item(row), column.low.item(row), column.high.item(row)
+        unit = unit or (_INCH if column.nominal and _in_inches(value) else column.unit)
         if low == high:
             return Measure(_shown(value, unit), unit.label) if math.isfinite(value) else None
         bounds = [_shown(x, unit) for x in (value, low, high)]

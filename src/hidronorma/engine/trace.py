@@ -109,7 +109,7 @@ class Tracer:
         worked = Phraser(evaluation, row, self._fact).step(evaluation.run(value.formula), step.label)
         clause = self._rules.get(value.clause or "")
         citation = cite(clause.source) if clause else None
-        return replace(worked, value=step.value, clause=clause and clause.id, citation=citation)
+        return replace(worked, value=step.value, clause=clause.id if clause else None, citation=citation)
 
     def _sources(self, path: str, column: Column, row: int) -> list[Step]:
         """What a calculation read: this element's own figures, and a line for each whole list."""
@@ -141,7 +141,9 @@ class Tracer:
         if constant := self.book.pack.constants.get(name):
             written = "; ".join(constant.value) if isinstance(constant.value, list) else constant.value
             value = both(f"{written} {constant.unit or ''}".strip())
-            return Step("constant", constant.label, value, citation=constant.source and cite(constant.source))
+            return Step(
+                "constant", constant.label, value, citation=cite(constant.source) if constant.source else None
+            )
         return None
 
     def _summary(self, path: str) -> Step | None:
@@ -156,7 +158,7 @@ class Tracer:
         spec = info.model.specs().get(name)
         if not elements.items or info.single or (spec and spec.type in ("rows", "part")):
             return None
-        known = range(len(elements.items))
+        known = list(range(len(elements.items)))
         label = info.model.KIND.several
         if name:
             column = self.facts.column(path)
@@ -168,6 +170,6 @@ class Tracer:
         if name and not spec:
             value = self.book.pack.values.get(path)
             method = None if value else FACTS[path].method
-            return Step("calculation", label, count, method, clause=value and value.clause)
+            return Step("calculation", label, count, method, clause=value.clause if value else None)
         first = elements.items[known[0]].origin.of(name)
         return Step("input", label, count, place=Place(first.file, first.line, first.cell))

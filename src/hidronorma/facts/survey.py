@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from hidronorma.arrays import Ints
-from hidronorma.facts.catalogue import KINDS, load_group
+from hidronorma.facts.catalogue import KINDS, find_kind, load_group
 from hidronorma.facts.columns import Column, Labels, Numbers, Truths, merge, missing
 from hidronorma.project.base import Model
 from hidronorma.project.fields import Spec
@@ -47,7 +47,8 @@ class Survey:
 
     def of(self, kind: str) -> Elements:
         if kind not in self._kinds:
-            info = KINDS[kind]
+            info = find_kind(kind)
+            assert info, kind
             blank = Elements([info.model.model_construct()], [(self.project,)], submitted=False)
             self._kinds[kind] = blank if info.single else Elements()
         return self._kinds[kind]
