@@ -29,7 +29,17 @@ _PROJECT_BYTES = 1 << 20  # The engine's project record takes a few tens of kilo
 Node = IntEnum("Node", {"ELEVATION": 0, "PATTERN": 2, "DEMAND": 9, "HEAD": 10, "FLOOR": 20, "TOP": 21})
 Link = IntEnum(
     "Link",
-    {"DIAMETER": 0, "ROUGHNESS": 2, "INITIAL_STATUS": 4, "FLOW": 8, "STATUS": 11, "SETTING": 12, "STATE": 16},
+    {
+        "DIAMETER": 0,
+        "LENGTH": 1,
+        "ROUGHNESS": 2,
+        "MINOR_LOSS": 3,
+        "INITIAL_STATUS": 4,
+        "FLOW": 8,
+        "STATUS": 11,
+        "SETTING": 12,
+        "STATE": 16,
+    },
 )
 Option = IntEnum("Option", {"MULTIPLIER": 4, "FORMULA": 7, "DEFAULT_PATTERN": 23})
 Time = IntEnum("Time", {"PATTERN_STEP": 3, "PATTERN_START": 4, "CLOCK_START": 10})

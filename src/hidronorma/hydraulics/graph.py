@@ -81,6 +81,26 @@ def bridges(count: int, start: Ints, end: Ints) -> Mask:
     return bridge
 
 
+def branches(count: int, start: Ints, end: Ints, roots: Mask, weight: Floats) -> Floats:
+    """For each link of a dead-end branch, its `weight` plus that of all links beyond it; NaN for the rest.
+
+    Branches are pruned from their tips inwards, and never past one of the nodes `roots`.
+    """
+    near = adjacency(count, start, end)
+    degree, kept, weights = [len(pairs) for pairs in near], roots.tolist(), weight.tolist()
+    beyond, carried = [0.0] * count, dict[int, float]()
+    tips = [node for node in range(count) if degree[node] == 1 and not kept[node]]
+    for node in tips:
+        for other, link in near[node]:
+            if link not in carried:
+                carried[link] = beyond[node] + weights[link]
+                beyond[other] += carried[link]
+                degree[other] -= 1
+                if degree[other] == 1 and not kept[other]:
+                    tips.append(other)
+    return np.array([carried.get(link, np.nan) for link in range(len(start))], dtype=np.float64)
+
+
 def node_imbalance(start: Ints, end: Ints, flow: Floats, demand: Floats) -> Floats:
     """Inflow minus outflow minus demand at each node. At a source it is minus what the source supplies."""
     count = len(demand)

@@ -8,7 +8,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -18,7 +18,7 @@ from hidronorma.hydraulics.epanet_engine import FOOT, Kind, Link, Node, Option, 
 from hidronorma.hydraulics.model_text import LINK_SECTIONS, NODE_SECTIONS, ModelError, ModelText, Row, render
 from hidronorma.hydraulics.solution import HEAD_TOLERANCE, TRICKLE, Attempt, Cause, Layout, Solution, settle
 
-__all__ = ["Model", "ModelError", "ModelSolution"]
+__all__ = ["Model", "ModelError", "ModelPipe", "ModelSolution"]
 
 Demand = Literal["peak", "zero"]
 Level = Literal["floor", "top"]
@@ -48,12 +48,23 @@ class ModelSolution:
     """The same after patterns, the model's multiplier and the scale, cut-off nodes included."""
 
 
+class ModelPipe(NamedTuple):
+    """A pipe's position among the links, and its figures in SI units."""
+
+    link: int
+    length: float
+    diameter: float
+    roughness: float
+    minor_k: float
+
+
 class Model:
     """An EPANET model, read once and solved in any number of states. Bad input raises `ModelError`.
 
     `node_ids` and `link_ids` are in file order, as are the arrays of `layout` (link ends, and elevations: a
     tank's is its bottom and a reservoir's its head). `formula` names the friction formula, `multiplier` is
     the file's demand multiplier, and `rule_count` the rule-based controls, which are not applied.
+    `node_lines` and `link_lines` say where each is written, and `has_units` whether the flow units are.
     """
 
     def __init__(self, text: str) -> None:
@@ -62,6 +73,11 @@ class Model:
         self.node_ids = tuple(self._text.original(row.fields[0]) for row in self._nodes)
         self.link_ids = tuple(self._text.original(row.fields[0]) for row in self._links)
         self.rule_count = sum(row.fields[0].upper() == "RULE" for row in self._text.rows_in("RULES"))
+        self.node_lines, self.link_lines = ([row.line for row in rows] for rows in (self._nodes, self._links))
+        self.is_tank = np.array([row.section == "TANKS" for row in self._nodes], dtype=bool)
+        self.has_units = any(
+            row.fields[0].upper().startswith("UNIT") for row in self._text.rows_in("OPTIONS")
+        )
         source = render(self._text.rows)
         try:
             with engine.open_network(source) as session:
@@ -102,6 +118,8 @@ class Model:
         used = {term[2] for term in self._demands} | {term[1] for term in self._heads}
         self._patterns = {pattern: session.pattern(pattern) for pattern in used}
 
+        self.has_levels = any(level["floor"] != level["top"] for level in self._levels.values())
+
         names = dict(zip(nodes, position, strict=True))
         controls = self._text.rows_in("CONTROLS")
         self._controls = []
@@ -110,6 +128,10 @@ class Model:
             self._controls.append((row, trigger, names.get(node), level))
         links = range(1, len(self._links) + 1)
         self._kinds = np.array([session.link_kind(i) for i in links], dtype=np.intp)
+        self.is_pump, self.is_reducing = self._kinds == Kind.PUMP, self._kinds == Kind.PRV
+        self.is_check_valve = self._kinds == Kind.CHECK_VALVE
+        sizes = (Link.LENGTH, Link.DIAMETER, Link.ROUGHNESS, Link.MINOR_LOSS)
+        self._sizes = np.column_stack([session.link_values(what, links) for what in sizes])
         controlled = {row.fields[1] for row in controls}
         # A control, or a pump's pattern, may open a link that starts closed; and a reducing or sustaining
         # valve whose status is fixed open passes flow both ways.
@@ -149,6 +171,29 @@ class Model:
         """Consumption at each pattern step, m³/s, over a whole cycle even if the simulation is shorter."""
         return self.multiplier * self._series([(base, pattern) for _, base, pattern in self._demands])
 
+    @property
+    def peak_step(self) -> int:
+        """The first pattern step of greatest total demand."""
+        return int(np.argmax(self.total_demand))
+
+    def demands(self, step: int) -> Floats:
+        """What each node asks for at a pattern step, m³/s, with the multiplier; negative for an inflow."""
+        period = step + self._offset // self._period
+        factors = {name: float(values.take(period, mode="wrap")) for name, values in self._patterns.items()}
+        demand = np.zeros(len(self.node_ids))
+        for node, base, pattern in self._demands:
+            demand[node] += base * factors[pattern] * self.multiplier
+        return demand
+
+    def pipes(self) -> list[ModelPipe]:
+        """The pipes, in file order."""
+        rough_unit = self._length_unit / 1000 if self.formula == "darcy_weisbach" else 1.0
+        return [
+            ModelPipe(i, length * self._length_unit, size * self._diameter_unit, rough * rough_unit, k)
+            for i, (length, size, rough, k) in enumerate(self._sizes.tolist())
+            if self._links[i].section == "PIPES"
+        ]
+
     def solve(
         self,
         demand: Demand = "peak",
@@ -170,7 +215,7 @@ class Model:
             raise ValueError("scale must be zero or more")
         still = demand == "zero" or scale == 0
         if step is None:
-            step = int(np.argmax(self._series(self._heads) if demand == "zero" else self.total_demand))
+            step = int(np.argmax(self._series(self._heads))) if demand == "zero" else self.peak_step
         time = step * self._period
         multiplier = 1.0 if still else self.multiplier * scale
         rows = self._state_rows(still, tanks, self._overrides(diameters or {}, roughness or {}))

@@ -19,6 +19,7 @@ _LEAST_FIELDS = {"PIPES": 6, "PUMPS": 4, "VALVES": 6}
 _FIELD = re.compile(r'"([^"]*)"?|([^ \t\x00\x1a]+)')
 _PLAIN = re.compile(r"[!#-}]+")
 _MAX_LINE, _MAX_FIELD = 980, 100  # More would overrun the engine's buffers.
+_FARTHEST = 1e12  # EPANET writes 1e50 for a node that is not on the map.
 # Where an error names an element instead of echoing its row.
 _NAMED_IN = {225: ("TANKS",), 226: ("PUMPS",), 227: ("PUMPS",), 230: ("CURVES",), 234: NODE_SECTIONS}
 
@@ -121,6 +122,25 @@ class ModelText:
             line = int(tag[1]) if tag else rules.get(complaint.echo) or next(filter(None, named), None)
             problems.append(Problem(complaint.code, " ".join(map(self.original, words)), line))
         return ModelError(problems)
+
+
+def drawn_points(text: str) -> dict[str, tuple[float, float]]:
+    """The map position of each node that has a readable one. Faulty rows are passed over."""
+    points, inside = {}, False
+    for line in re.split(r"\r\n|\r|\n", text):
+        data = line.partition(";")[0].strip()
+        if data.upper().startswith("[END]"):
+            break
+        if data.startswith("["):
+            inside = data.upper().startswith("[COORDINATES]")
+        elif inside:
+            try:
+                name, x, y = [quoted or bare for quoted, bare in _FIELD.findall(data)][:3]
+                if abs(float(x)) + abs(float(y)) < _FARTHEST:
+                    points[name] = (float(x), float(y))
+            except ValueError:
+                continue
+    return points
 
 
 def _garbled(section: str, fields: list[str]) -> bool:
