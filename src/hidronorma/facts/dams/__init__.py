@@ -1,0 +1,1 @@
+"""Facts of reservoirs, dams and their works."""

@@ -1,0 +1,192 @@
+"""The design flood routed through a reservoir, or through the pool behind a cofferdam."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from hidronorma.facts import ranges
+from hidronorma.facts.catalogue import fact
+from hidronorma.facts.columns import Gap, Gaps, Numbers, failure, merge, missing
+from hidronorma.facts.dams.curves import UNSOUND, lacking, mark, series
+from hidronorma.facts.store import Facts
+from hidronorma.hydraulics.routing import Rating, route_flood, weir_rating
+from hidronorma.hydraulics.solving import Status
+from hidronorma.text import Text
+from hidronorma.units.magnitudes import HOURS, LARGE_FLOW, LENGTH, LEVEL
+
+_ROUTING = Text(
+    "Tránsito en el vaso: (I1 + I2)/2 − (O1 + O2)/2 = (V2 − V1)/Δt, ",
+    "Level-pool routing: (I1 + I2)/2 − (O1 + O2)/2 = (V2 − V1)/Δt, ",
+)
+_FINE = _ROUTING + Text("con al menos 2000 intervalos.", "in at least 2000 steps.")
+_STEPPED = _ROUTING + Text(
+    "con el intervalo del proyecto, si lo da.", "with the project's time step, if it gives one."
+)
+_STILL_RISING = failure(
+    Text(
+        "El hidrograma termina con el agua aún subiendo: prolónguelo hasta pasar el máximo de salida.",
+        "The hydrograph ends with the pool still rising: extend it past the peak outflow.",
+    )
+)
+_STOPPED: dict[Status, Gap] = {
+    Status.ABOVE_CURVE: failure(
+        Text(
+            "La avenida rebasa el último punto de la curva de capacidades.",
+            "The flood rises past the top of the capacity curve.",
+        )
+    ),
+    Status.ABOVE_RATING: failure(
+        Text(
+            "La avenida rebasa el último punto de la curva de gastos.",
+            "The flood rises past the top of the rating curve.",
+        )
+    ),
+    Status.BELOW_CURVE: failure(
+        Text(
+            "El agua queda bajo el primer punto de la curva de capacidades o de la de gastos.",
+            "The pool is below the first point of the capacity curve or of the rating curve.",
+        )
+    ),
+}
+
+
+@dataclass(frozen=True)
+class _Peaks:
+    outflow: Numbers
+    level: Numbers
+
+
+@fact(
+    "reservoir.routing_start",
+    LEVEL,
+    Text("nivel inicial del tránsito", "level at the start of routing"),
+    Text("El que da el proyecto; si no, el NAMO.", "The project's, or else NAMO."),
+)
+def reservoir_start(facts: Facts) -> Numbers:
+    given, normal = facts.numbers("reservoir.flood_start_level"), facts.numbers("reservoir.normal_level")
+    if (given.open & ~normal.open & ~facts.column("reservoir.flood").open).any():
+        facts.assume(
+            Text(
+                "La avenida de diseño encuentra el vaso lleno hasta el NAMO.",
+                "The design flood finds the reservoir full to its normal level.",
+            )
+        )
+    return ranges.select(~given.open, given, normal)
+
+
+@fact(
+    "diversion.routing_start",
+    LEVEL,
+    Text("nivel inicial del tránsito", "level at the start of routing"),
+    Text(
+        "Aquel con que el desvío descarga el primer gasto del hidrograma.",
+        "The one at which the diversion passes the hydrograph's first flow.",
+    ),
+)
+def diversion_start(facts: Facts) -> Numbers:
+    floods, ratings = series(facts, "diversion.flood", "time", "flow"), _ratings(facts, "diversion")
+    gaps = merge(floods.gaps, ratings[1])
+    found = np.full(len(floods.tables), np.nan)
+    for row, rating in ratings[0].items():
+        if not lacking(gaps, row):
+            found[row] = np.interp(floods.tables[row][1, 0], rating.flows, rating.levels)
+    return Numbers.of(found, gaps)
+
+
+def _ratings(facts: Facts, kind: str) -> tuple[dict[int, Rating], Gaps]:
+    """Each pool's outflow by level: its rating curve or, for a reservoir without one, its free weir."""
+    given = series(facts, f"{kind}.rating", "level", "flow")
+    ratings = {row: Rating(*table) for row, table in enumerate(given.tables) if not lacking(given.gaps, row)}
+    if kind != "reservoir":
+        return ratings, given.gaps
+    free = np.array([not table.size for table in given.tables], dtype=bool)
+    weir = [facts.numbers(f"reservoir.weir_{name}") for name in ("level", "length", "coefficient")]
+    curves = series(facts, "reservoir.curve", "level")
+    lacks = merge(*(column.gaps for column in weir), curves.gaps, where=free)
+    for row in np.flatnonzero(free).tolist():
+        if not lacking(lacks, row):
+            crest, length, coefficient = (float(column.value[row]) for column in weir)
+            ratings[row] = weir_rating(crest, length, coefficient, curves.tables[row][0, -1])
+    return ratings, merge(merge(given.gaps, where=~free), lacks)
+
+
+def _route(kind: str, stepped: bool, facts: Facts) -> _Peaks:
+    size = facts.size(kind)
+    floods = series(facts, f"{kind}.flood", "time", "flow")
+    curves = series(facts, f"{kind}.curve", "level", "volume")
+    ratings, unrated = _ratings(facts, kind)
+    start = facts.numbers(f"{kind}.routing_start")
+    steps = facts.numbers(f"{kind}.routing_step").value if stepped else np.full(size, np.nan)
+    lacks = merge(floods.gaps, curves.gaps, unrated, start.gaps)
+    stopped: Gaps = {}
+    outflow, level, least = np.full((3, size), np.nan)
+    for row, rating in ratings.items():
+        if lacking(lacks, row):
+            continue
+        (times, inflows), (levels, volumes) = floods.tables[row], curves.tables[row]
+        step = None if np.isnan(steps[row]) else float(steps[row])
+        routed = route_flood(times, inflows, levels, volumes, rating, start.value[row], step)
+        if routed.status != Status.SOLVED:
+            mark(stopped, _STOPPED.get(routed.status, UNSOUND), row, size)
+            if routed.status in (Status.ABOVE_CURVE, Status.ABOVE_RATING):
+                least[row] = min(levels[-1], rating.levels[-1])  # It is known to get at least this high.
+        elif routed.still_rising:
+            mark(stopped, _STILL_RISING, row, size)
+        else:
+            outflow[row], level[row] = routed.peak_outflow, routed.peak_level
+    gaps = merge(lacks, stopped)
+    return _Peaks(Numbers.of(outflow, gaps), Numbers.between(level, np.fmax(level, least), level, gaps))
+
+
+def _declare_peaks(kind: str, prefix: str, method: Text) -> None:
+    route = partial(_route, kind, bool(prefix))
+    path = f"{kind}.{prefix}peak"
+    fact(f"{path}_outflow", LARGE_FLOW, Text("gasto máximo de salida", "peak outflow"), method)(
+        lambda facts: facts.shared(route).outflow
+    )
+    fact(f"{path}_level", LEVEL, Text("nivel máximo del tránsito", "highest routed level"), method)(
+        lambda facts: facts.shared(route).level
+    )
+    fact(f"{path}_rise", LENGTH, Text("ascenso del agua en el tránsito", "routed rise of the pool"), method)(
+        lambda facts: ranges.subtract(facts.numbers(f"{path}_level"), facts.numbers(f"{kind}.routing_start"))
+    )
+
+
+def _declare(kind: str) -> None:
+    _declare_peaks(kind, "", _FINE)
+    _declare_peaks(kind, "stepped_", _STEPPED)
+
+    @fact(
+        f"{kind}.stated_rise",
+        LENGTH,
+        Text("ascenso del agua según la memoria", "stated rise of the pool"),
+        Text(
+            "Nivel máximo de la memoria menos el inicial: 0.5 % de una cota sobre el mar serían metros.",
+            "The stated highest level less the starting one: 0.5 % of a level above the sea would be metres.",
+        ),
+    )
+    def stated_rise(facts: Facts) -> Numbers:
+        stated = facts.numbers(f"{kind}.stated_peak_level")
+        return replace(ranges.subtract(stated, facts.numbers(f"{kind}.routing_start")), step=stated.step)
+
+    @fact(
+        f"{kind}.time_to_peak",
+        HOURS,
+        Text("tiempo de pico", "time to peak"),
+        Text(
+            "Desde que el gasto empieza a subir hasta su primer máximo.",
+            "From when the flow starts to rise until it first reaches its greatest.",
+        ),
+    )
+    def time_to_peak(facts: Facts) -> Numbers:
+        floods = series(facts, f"{kind}.flood", "time", "flow")
+        found = np.full(len(floods.tables), np.nan)
+        for row, (times, flows) in enumerate(floods.tables):
+            if not lacking(floods.gaps, row) and (peak := int(np.argmax(flows))):
+                found[row] = times[peak] - times[np.argmax(np.diff(flows) > 0)]
+        return Numbers.of(found, merge(floods.gaps, {missing(f"{kind}.flood"): np.isnan(found)}))
+
+
+_declare("reservoir")
+_declare("diversion")

@@ -1,0 +1,124 @@
+"""The works that divert a river while its dam is built."""
+
+from hidronorma.project.base import Kind, Model
+from hidronorma.project.choices import Choices
+from hidronorma.project.dams import TUNNEL_SHAPES, Barrier
+from hidronorma.project.fields import choice, flag, identifier, quantity, reference, rows
+from hidronorma.project.pools import Pool
+from hidronorma.text import Text
+from hidronorma.units.magnitudes import ANGLE, LARGE_FLOW, LENGTH, LEVEL, MONEY, NUMBER
+
+SCHEMES = Choices(
+    open_cut="tajo | canal",
+    tunnel="túnel | túneles",
+    pipe=Text("tubo o cajón | tubo | cajón | conducto", "pipe or box"),
+    bottom_outlets="desagües de fondo | desagüe de fondo",
+    monolith_overflow="sobre monolitos | monolitos",
+    other="otro",
+)
+POSITIONS = Choices(upstream="aguas arriba", downstream="aguas abajo")
+
+
+class Cofferdam(Barrier):
+    KIND = Kind("cofferdam", Text("ataguía", "cofferdam"), Text("ataguías", "cofferdams"))
+
+    id: str | None = identifier("ataguía", required=False)
+    position: str | None = choice("posición | ubicación", POSITIONS)
+
+
+class TunnelCurve(Model):
+    KIND = Kind(
+        "tunnel_curve", Text("curva del túnel", "tunnel curve"), Text("curvas del túnel", "tunnel curves")
+    )
+
+    id: str | None = identifier("curva", required=False)
+    degree: float | None = quantity("grado de curvatura | grado", ANGLE, en="degree of curvature")
+    radius: float | None = quantity("radio", LENGTH)
+
+
+class Alternative(Model):
+    KIND = Kind(
+        "diversion_alternative",
+        Text("alternativa de desvío", "diversion alternative"),
+        Text("alternativas de desvío", "diversion alternatives"),
+    )
+
+    id: str = identifier("alternativa")
+    cost: float | None = quantity(
+        "costo total | costo", MONEY, help=Text("Conductos más ataguías.", "Conduits plus cofferdams.")
+    )
+    chosen: bool | None = flag("elegida", help=Text("Si se omite, no lo es.", "Left out, it is not."))
+
+
+class ClosureStage(Model):
+    KIND = Kind(
+        "closure_stage",
+        Text("etapa del cierre", "closure stage"),
+        Text("etapas del cierre", "closure stages"),
+    )
+
+    id: str | None = identifier("etapa", required=False)
+    pool_level: float | None = quantity(
+        "nivel del agua",
+        LEVEL,
+        "any",
+        help=Text(
+            "El máximo de la etapa, con la avenida de cierre.", "The stage's highest, in the closure flood."
+        ),
+    )
+    built_level: float | None = quantity("cota de avance", LEVEL, "any")
+
+
+class Diversion(Pool):
+    KIND = Kind("diversion", Text("obra de desvío", "diversion"), Text("obras de desvío", "diversion works"))
+
+    dam: str | None = reference("presa | cortina", "dam")
+    schemes: list[str] | None = choice("tipo | tipos", SCHEMES, many=True)
+    cofferdams: list[Cofferdam] | None = rows("ataguías", Cofferdam, expected=True)
+
+    cut_width: float | None = quantity("plantilla del tajo | ancho de plantilla", LENGTH)
+    cut_side_slope: float | None = quantity(
+        "talud del tajo | talud",
+        NUMBER,
+        "non_negative",
+        help=Text(
+            "Horizontal por unidad vertical; 0 es vertical.", "Horizontal per unit vertical; 0 is upright."
+        ),
+    )
+    cut_length: float | None = quantity("longitud del tajo", LENGTH)
+    manning_n: float | None = quantity("n de Manning | n", NUMBER, most=0.2, en="Manning n")
+    cut_flow: float | None = quantity(
+        "gasto del tajo",
+        LARGE_FLOW,
+        help=Text(
+            "Solo si comparte la avenida con otras salidas; si no, es el del tránsito.",
+            "Only where it shares the flood with other outlets; otherwise it is the routed one.",
+        ),
+    )
+    inlet_level: float | None = quantity("cota de plantilla en la entrada", LEVEL, "any")
+    outlet_level: float | None = quantity("cota de plantilla en la salida", LEVEL, "any")
+    inlet_bed_level: float | None = quantity("cota media del lecho en la entrada", LEVEL, "any")
+    outlet_bed_level: float | None = quantity("cota del cauce en la salida", LEVEL, "any")
+    auxiliary_capacity: float | None = quantity("capacidad del conducto auxiliar", LARGE_FLOW, "non_negative")
+    dry_season_flow: float | None = quantity("gasto de estiaje", LARGE_FLOW, "non_negative")
+    closure_stages: list[ClosureStage] | None = rows("etapas del cierre", ClosureStage)
+
+    shape: str | None = choice("sección del conducto | sección", TUNNEL_SHAPES)
+    diameter: float | None = quantity(
+        "diámetro o altura | diámetro | altura", LENGTH, most=30, en="diameter or height"
+    )
+    conduit_level: float | None = quantity(
+        "cota de plantilla del conducto",
+        LEVEL,
+        "any",
+        en="conduit invert level",
+        help=Text("En la entrada; con varios, la del más alto.", "At the inlet; with several, the highest."),
+    )
+    inlet_cover: float | None = quantity("techo en el portal de entrada", LENGTH, "non_negative")
+    outlet_cover: float | None = quantity("techo en el portal de salida", LENGTH, "non_negative")
+    tunnel_curves: list[TunnelCurve] | None = rows(
+        "curvas del túnel", TunnelCurve, help=Text("[] si es recto.", "[] if it is straight.")
+    )
+    alternatives: list[Alternative] | None = rows("alternativas", Alternative)
+    plug_safety_factor: float | None = quantity("factor de seguridad del tapón", NUMBER)
+    plug_design_level: float | None = quantity("nivel de diseño del tapón", LEVEL, "any")
