@@ -1,0 +1,1 @@
+"""Facts of channels and of their structures."""
