@@ -65,6 +65,8 @@ def word(finding):
         ("length: 150 m", "line.length <= either(longest, 2 * longest, 'd')", "ambiguous", ()),
         ("length: 150 m", "line.length <= lost('d', 'm')", "not_computable", ()),
         ("flow: 9.96 L/s", "covers(line.flow, least)", "passed", ()),
+        ("flow: 10 L/s", "covers(line.flow, 1.04 * least)", "passed", ()),
+        ("flow: 0.01 m3/s", "covers(line.flow, 1.4 * least)", "failed", ()),
         ("flow: 9.94 L/s", "covers(line.flow, least)", "failed", ()),
         ("stated_friction_loss: 100.5 m", "agrees(line.stated_friction_loss, longest)", "passed", ()),
         ("stated_friction_loss: 100.6 m", "agrees(line.stated_friction_loss, longest)", "failed", ()),

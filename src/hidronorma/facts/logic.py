@@ -13,6 +13,8 @@ from hidronorma.units.trade import same_size
 LIMIT_TOLERANCE = 1e-9
 # Designers round: their figure agrees with ours within this share, or half its last digit.
 ROUNDING_TOLERANCE = 0.005
+# However few its digits, a design figure this far short is not a rounding: 2 L/s does not cover 2.4.
+MOST_SHORTFALL = 0.05
 
 MIRRORED = {">=": "<=", "<=": ">=", ">": "<", "<": ">", "==": "==", "!=": "!="}
 
@@ -136,13 +138,16 @@ def compare(actual: Numbers, relation: str, limit: Numbers) -> Truths:
     return proven(_decided(yes, no, a, b), Check(actual, relation, limit), margin)
 
 
-def _widened(ours: Numbers, theirs: Numbers) -> tuple[Numbers, Numbers]:
+def _widened(ours: Numbers, theirs: Numbers, most: float = np.inf) -> tuple[Numbers, Numbers]:
     """The least and the greatest figure that a designer could have rounded from ours."""
     step = 0.0 if theirs.step is None else theirs.step
 
+    def allowance(size: Floats) -> Floats:
+        return np.asarray(np.fmin(np.maximum(ROUNDING_TOLERANCE * size, step), most * size))
+
     def moved(sign: int) -> Numbers:
         value, low, high = (
-            np.where(np.isfinite(x), x + sign * np.maximum(ROUNDING_TOLERANCE * np.abs(x), step), x)
+            np.where(np.isfinite(x), x + sign * allowance(np.abs(x)), x)
             for x in (ours.value, ours.low, ours.high)
         )
         return replace(ours, value=value, low=low, high=high)
@@ -153,7 +158,7 @@ def _widened(ours: Numbers, theirs: Numbers) -> tuple[Numbers, Numbers]:
 @quietly
 def covers(theirs: Numbers, ours: Numbers) -> Truths:
     """Whether a designer's figure reaches ours, allowing for rounding."""
-    yes, no = _at_least(theirs, _widened(ours, theirs)[0])
+    yes, no = _at_least(theirs, _widened(ours, theirs, MOST_SHORTFALL)[0])
     margin = _relative(theirs.value - ours.value, ours.value)
     return proven(_decided(yes, no, theirs, ours), Check(theirs, "covers", ours), margin)
 
