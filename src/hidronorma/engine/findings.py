@@ -141,6 +141,8 @@ class _Writer:
                 finding.quantity = check.limit.label or finding.quantity
             if check.subject:
                 finding.member = self.survey.names(check.subject[0])[check.subject[1][row]]
+            elif isinstance(check.actual, Numbers) and check.actual.spot is not None:
+                finding.member = check.actual.spot[row]
             field = check.actual.path.removeprefix(f"{self.rule.for_each}.")
         index = subjects.rows.index.item(at)
         finding.place = (

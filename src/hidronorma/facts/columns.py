@@ -131,6 +131,7 @@ class Numbers(Column):
     step: Floats | None = None  # Half of the last digit written, for a figure of the project.
     nominal: bool = False
     literal: float | None = None  # The value of a constant, which may then be an exponent.
+    spot: Objects | None = None  # Where in each element the figure lies, such as a stretch of a line.
 
     @classmethod
     def of(cls, values: ArrayLike, why: Gap | Gaps = UNDEFINED) -> "Numbers":
@@ -166,6 +167,7 @@ class Numbers(Column):
             low=pick(self.low, index, -np.inf),
             high=pick(self.high, index, np.inf),
             step=None if self.step is None else pick(self.step, index, 0.0),
+            spot=None if self.spot is None else pick(self.spot, index, None),
             gaps=pick_gaps(self.gaps, index),
         )
 
