@@ -5,7 +5,7 @@ from hidronorma.project.choices import Choices
 from hidronorma.project.fields import choice, quantity, text
 from hidronorma.project.materials import FINISHES, MATERIALS
 from hidronorma.text import Text
-from hidronorma.units.magnitudes import LENGTH, NOMINAL_SIZE, NUMBER, SMALL_LENGTH
+from hidronorma.units.magnitudes import LENGTH, NOMINAL_SIZE, NUMBER, PRESSURE, SMALL_LENGTH
 
 FRICTIONS = Choices(
     manning=Text("Manning | C-M", "Manning"),
@@ -30,6 +30,14 @@ class Conduit(Model):
     )
     diameter: float | None = quantity("diámetro | diámetro nominal | D | Ø | diam", NOMINAL_SIZE, most=10)
     inner_diameter: float | None = quantity("diámetro interior | Di | bore", SMALL_LENGTH, most=10)
+    rated_pressure: float | None = quantity(
+        "presión nominal | presión admisible",
+        PRESSURE,
+        help=Text(
+            "La máxima de trabajo según el fabricante. Sobra en PVC o asbesto cemento de clase conocida.",
+            "The maker's greatest working pressure. Not needed for PVC or asbestos cement of a known class.",
+        ),
+    )
     manning_n: float | None = quantity("n de Manning | n", NUMBER, most=0.2, en="Manning n")
     roughness: float | None = quantity(
         "rugosidad absoluta | rugosidad", SMALL_LENGTH, "non_negative", most=0.05

@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hidronorma.arrays import Floats
+from hidronorma.arrays import Floats, Mask
 from hidronorma.facts.catalogue import fact
 from hidronorma.facts.columns import Numbers, merge, missing
-from hidronorma.facts.ranges import is_given, select
+from hidronorma.facts.ranges import first, is_given, multiply, select
 from hidronorma.facts.store import Facts
 from hidronorma.text import Text, plain
-from hidronorma.units.magnitudes import SMALL_LENGTH, read_any
+from hidronorma.units.magnitudes import PRESSURE, SMALL_LENGTH, read_any
 from hidronorma.units.trade import trade_size
 
 # Bore over trade size. The narrowest are RD-7 polyethylene and RD-13.5 PVC sold by outside diameter;
@@ -22,7 +22,10 @@ from hidronorma.units.trade import trade_size
 NARROWEST, NARROWEST_PVC = 0.68, 0.82
 WIDEST = ((0.035, 1.40), (0.095, 1.20), (np.inf, 1.10))  # Below each size, in metres.
 
-_CLASS = re.compile(r"(?:clase|class)?\W*(?:(rd|sdr|dr)|[ac])?\W*(\d+(?:[.,]\d+)?)\s*(?:kgf?/cm[2²])?")
+_COMMERCIAL_INCHES = (0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, *range(6, 21, 2), *range(24, 121, 6))
+# An asbestos cement class is its working pressure: A-10 in kg/cm², or T-100 in metres.
+_CEMENT_RATINGS = {f"{name}": 10.0 * kg for kg in (5, 7, 10, 14, 20) for name in (kg, 10 * kg)}
+_CLASS = re.compile(r"(?:clase|class)?\W*(?:(rd|sdr|dr)|[act])?\W*(\d+(?:[.,]\d+)?)\s*(?:kgf?/cm[2²])?")
 
 
 class Entry(NamedTuple):
@@ -60,19 +63,24 @@ def pvc_catalogue() -> dict[tuple[str, float], Entry]:
     }
 
 
-def pvc_classes(facts: Facts, kind: str) -> list[str | None]:
-    """The class of each PVC pipe."""
+def _made_of(facts: Facts, kind: str, material: str) -> Mask:
+    holder = f"{kind}.line" if kind == "line_alternative" else kind
+    return facts.labels(f"{holder}.material").among(material).yes
+
+
+def _classes(facts: Facts, kind: str, material: str) -> list[str | None]:
+    """The class of each pipe of that material."""
     written = facts.labels(f"{kind}.pipe_class").value
     names = {text: class_name(text) for text in set(written)}
-    is_pvc = facts.labels(f"{kind}.material").among("pvc").yes
-    return [names[text] if pvc else None for text, pvc in zip(written, is_pvc, strict=True)]
+    chosen = _made_of(facts, kind, material)
+    return [names[text] if mine else None for text, mine in zip(written, chosen, strict=True)]
 
 
 def listed(facts: Facts, kind: str) -> tuple[Floats, Floats]:
     """The catalogue's bore and wall of each pipe; NaN where it has none."""
     sizes = np.round(trade_size(facts.numbers(f"{kind}.diameter").value) * 1000, 1).tolist()
     catalogue, absent = pvc_catalogue(), Entry(np.nan, np.nan)
-    keys = zip(pvc_classes(facts, kind), sizes, strict=True)
+    keys = zip(_classes(facts, kind, "pvc"), sizes, strict=True)
     found = np.array([catalogue.get((name or "", size), absent) for name, size in keys]).reshape(-1, 2)
     return found[:, 0], found[:, 1]
 
@@ -103,14 +111,67 @@ def bore(facts: Facts, kind: str) -> Numbers:
             )
         )
     size = trade_size(nominal.value)
-    narrowest = np.where(facts.labels(f"{kind}.material").among("pvc").yes, NARROWEST_PVC, NARROWEST)
+    narrowest = np.where(_made_of(facts, kind, "pvc"), NARROWEST_PVC, NARROWEST)
     widest = np.select([size < below for below, _ in WIDEST], [ratio for _, ratio in WIDEST], np.nan)
     why = merge(nominal.gaps, {missing(f"{kind}.inner_diameter"): wanted})
     plausible = Numbers.between(nominal.value, narrowest * size, widest * size, why)
     return select(wanted, select(found, Numbers.of(from_catalogue), plausible), given)
 
 
+def rating(facts: Facts, kind: str) -> Numbers:
+    by_class = [
+        pvc_ratings().get(pvc or "") or _CEMENT_RATINGS.get(cement or "", np.nan)
+        for pvc, cement in zip(
+            _classes(facts, kind, "pvc"), _classes(facts, kind, "asbestos_cement"), strict=True
+        )
+    ]
+    given = facts.numbers(f"{kind}.rated_pressure")
+    return select(is_given(given), given, Numbers.of(by_class, given.gaps))
+
+
+@fact(
+    "line.wall",
+    SMALL_LENGTH,
+    Text("espesor de cálculo", "wall thickness used"),
+    method=Text(
+        "El espesor del proyecto; si falta, el de catálogo para el material y la clase.",
+        "The project's wall thickness; else the catalogue's for the material and class.",
+    ),
+)
+def wall(facts: Facts) -> Numbers:
+    given = facts.numbers("line.wall_thickness")
+    return first(given, Numbers.of(listed(facts, "line")[1], given.gaps))
+
+
+@fact(
+    "line.next_smaller_bore",
+    SMALL_LENGTH,
+    Text("diámetro interior del tamaño comercial anterior", "bore of the next commercial size down"),
+    method=Text(
+        "El diámetro interior, reducido en la proporción del tamaño comercial inmediato inferior.",
+        "The bore, scaled down to the next commercial size.",
+    ),
+)
+def next_smaller_bore(facts: Facts) -> Numbers:
+    nominal, sizes = facts.numbers("line.diameter"), np.array([0, *_COMMERCIAL_INCHES]) * 0.0254
+    size = trade_size(nominal.value)
+    # The margin keeps 160 mm from following 6 in, which is the same size under another name.
+    smaller = sizes[np.searchsorted(sizes, 0.92 * size) - 1]
+    return multiply(facts.numbers("line.bore"), Numbers.of(smaller / size, nominal.gaps))
+
+
 for _kind in ("line", "pipe"):
+    fact(
+        f"{_kind}.rating",
+        PRESSURE,
+        Text("presión que admite el tubo", "pressure rating of the pipe"),
+        method=Text(
+            "La presión nominal del proyecto; si falta, la de su clase de PVC o de asbesto cemento.",
+            "The project's rated pressure; else that of its PVC or asbestos cement class.",
+        ),
+    )(partial(rating, kind=_kind))
+
+for _kind in ("line", "pipe", "line_alternative"):
     fact(
         f"{_kind}.bore",
         SMALL_LENGTH,
