@@ -123,6 +123,7 @@ list_and: {es: "{items} y {last}", en: "{items} and {last}"}
 list_and_more: {es: "{items} y {n} más", en: "{items} and {n} more"}
 none_of: {es: "distinto de {items}", en: "other than {items}"}
 or: {es: " o ", en: " or "}
+quoted: {es: "«{text}»", en: "“{text}”"}
 missing: {es: falta, en: missing}
 
 submitted: {es: Se presentó, en: Submitted}
@@ -160,7 +161,7 @@ hidden_rows:
   es: "Esta lista omite {n} elementos más; el informe en Excel o JSON los trae todos."
   en: "This list hides {n} more elements; the Excel or JSON report has them all."
 trace: {es: De dónde sale, en: How it was worked out}
-trace_of: {es: "De dónde sale: {kind} {element}", en: "How it was worked out: {kind} {element}"}
+trace_of: {es: "De dónde sale: {element}", en: "How it was worked out: {element}"}
 how_checked: {es: Cómo se revisa, en: How it is checked}
 nothing_fails: {es: Ninguna cláusula decidida se incumple., en: No decided clause fails.}
 nothing_pending: {es: No queda nada pendiente., en: Nothing is pending.}

@@ -19,8 +19,8 @@ from hidronorma.rulebook.checking import blank_facts
 from hidronorma.rulebook.model import Rule
 from hidronorma.text import Text, both
 
-_APPLIES = Text("aplica si", "applies if")
-_REQUIRES = Text("requisito", "requirement")
+_APPLIES = Text("¿aplica?", "does it apply?")
+_REQUIRES = Text("¿se cumple?", "is it met?")
 
 
 class Tracer:

@@ -9,6 +9,7 @@ from hidronorma.engine.display import DIGITS, RELATIONS, digits_to_differ, passi
 from hidronorma.engine.result import DECLARATION, Finding, Measure, Result, RuleResult, Statement
 from hidronorma.report.wording import Wording, capital
 
+_ABOUT = RELATIONS["agrees"] + "\u00a0"
 _BOUNDS = (">=", ">", "<=", "<", "covers")
 
 
@@ -95,7 +96,7 @@ class Clause:
         if entry.verdict == "not_applicable" or first is None:
             ours = [row for row in self.rows(3) if row.limit and row.finding.relation == "agrees"]
             values = [
-                " ".join(filter(None, [row.limit.removeprefix("≈ "), row.element and f"({row.element})"]))
+                " ".join(filter(None, [row.limit.removeprefix(_ABOUT), row.element and f"({row.element})"]))
                 for row in ours
             ]
             return " ".join(
@@ -108,12 +109,18 @@ class Clause:
             figures = say.of(first.finding.notes[0])
         if not figures and first.finding.statement:
             return self._statement(first.finding.statement)
-        where = f"{capital(say.of(entry.kind_name))} {first.element}" if first.element else ""
+        where = capital(self.naming(first.element)) if first.element else ""
         if self.tally and not figures:
             return (
                 f"{capital(self.tally)}: {say.listing(self.affected, 5)}." if self.verdict != "passed" else ""
             )
         return ": ".join(filter(None, [where, figures])) if where else capital(figures)
+
+    def naming(self, element: str) -> str:
+        """`tramo 14`, or `línea «conducción»` where the id is a word."""
+        coded = len(element) <= 12 and " " not in element and not element.islower()
+        name = element if coded else self._say("quoted", text=element)
+        return f"{self._say.of(self.entry.kind_name)} {name}"
 
     def _figures(self, row: Row) -> str:
         if not row.actual:
@@ -122,7 +129,7 @@ class Clause:
         if not row.limit:
             return f"{actual}."
         if row.finding.relation == "agrees":
-            return self._say("against_ours", actual=actual, limit=row.limit.removeprefix("≈ "))
+            return self._say("against_ours", actual=actual, limit=row.limit.removeprefix(_ABOUT))
         return self._say("against_limit", actual=actual, limit=row.limit)
 
     def _lacking(self, needs: list[str] | tuple[str, ...]) -> str:
@@ -148,7 +155,7 @@ class Clause:
             return (
                 text.replace(", ", self._say("or")) if relation == "in" else self._say("none_of", items=text)
             )
-        return f"{RELATIONS.get(relation or '', '')} {text}".strip()
+        return f"{RELATIONS.get(relation or '', '')}\u00a0{text}".strip()
 
     def row(self, finding: Finding) -> Row:
         say = self._say
@@ -166,7 +173,7 @@ class Clause:
         margin = remedy = ""
         if finding.margin is not None and finding.limit:
             margin = ("+" if finding.margin > 0 else "") + say.of(
-                shown(Measure(finding.margin, _span(finding.limit)))
+                shown(Measure(finding.margin, _span(finding.limit)), 3)
             )
             if short and finding.relation in (*_BOUNDS, "==", "agrees"):
                 value = passing_value(finding.limit, finding.relation or "", digits)

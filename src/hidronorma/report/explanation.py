@@ -28,11 +28,7 @@ def print_explanation(result: Result, language: str, *, checked: bool) -> None:
         for row in clause.rows(1):
             out.line(" ".join([row_line(row), row.remedy]).strip(), indent=2)
     for trace in clause.traces:
-        heading = (
-            say("trace_of", kind=clause.entry.kind_name, element=trace.element)
-            if trace.element
-            else say("trace")
-        )
+        heading = say("trace_of", element=clause.naming(trace.element)) if trace.element else say("trace")
         out.heading(heading if checked else say("how_checked"))
         out.steps(trace.steps, say)
     if outline.assumptions:

@@ -20,7 +20,9 @@ def step_text(step: Step, say: Wording) -> StepText:
     value = say("missing") if step.kind == "missing" else say.of(step.value)
     source = say.of(step.citation or (step.place.text if step.place and step.place.file else None))
     formula = say.of(step.formula) if step.formula not in (step.value, step.label) else ""
-    return StepText(capital(say.of(step.label)), value, formula, say.of(step.worked), source)
+    label = capital(say.of(step.label))
+    label += ":" if value and not label.endswith("?") else ""
+    return StepText(label, value, formula, say.of(step.worked), source)
 
 
 def step_lines(steps: list[Step], say: Wording, depth: int = 0) -> Iterator[tuple[int, str]]:
@@ -31,7 +33,7 @@ def step_lines(steps: list[Step], say: Wording, depth: int = 0) -> Iterator[tupl
             depth,
             "- "
             + text.label
-            + (f": {text.value}" if text.value else "")
+            + (f" {text.value}" if text.value else "")
             + (f"  [{text.source}]" if text.source else ""),
         )
         yield from ((depth + 1, line) for line in (text.formula, text.worked) if line)

@@ -42,4 +42,5 @@ class Wording:
 
 
 def capital(text: str) -> str:
-    return text[:1].upper() + text[1:]
+    at = 1 if text.startswith("¿") else 0
+    return text[:at] + text[at : at + 1].upper() + text[at + 1 :]
