@@ -1,10 +1,13 @@
 """The works that divert a river while its dam is built."""
 
+from collections.abc import Iterator
+
+from hidronorma.problems import Problem
 from hidronorma.project.base import Kind, Model
 from hidronorma.project.choices import Choices
 from hidronorma.project.dams import TUNNEL_SHAPES, Barrier
 from hidronorma.project.fields import choice, flag, identifier, quantity, reference, rows
-from hidronorma.project.pools import Pool
+from hidronorma.project.pools import Pool, rated_twice
 from hidronorma.text import Text
 from hidronorma.units.magnitudes import ANGLE, LARGE_FLOW, LENGTH, LEVEL, MONEY, NUMBER
 
@@ -87,6 +90,16 @@ class Diversion(Pool):
     )
     cut_length: float | None = quantity("longitud del tajo", LENGTH)
     manning_n: float | None = quantity("n de Manning | n", NUMBER, most=0.2, en="Manning n")
+    entrance_coefficient: float | None = quantity(
+        "coeficiente de entrada del tajo | coeficiente de entrada",
+        NUMBER,
+        "non_negative",
+        most=3,
+        help=Text(
+            "Con él se calcula la curva de gastos de un desvío que solo tiene tajo.",
+            "With it, the rating curve of a diversion that is only a cut is calculated.",
+        ),
+    )
     cut_flow: float | None = quantity(
         "gasto del tajo",
         LARGE_FLOW,
@@ -122,3 +135,7 @@ class Diversion(Pool):
     alternatives: list[Alternative] | None = rows("alternativas", Alternative)
     plug_safety_factor: float | None = quantity("factor de seguridad del tapón", NUMBER)
     plug_design_level: float | None = quantity("nivel de diseño del tapón", LEVEL, "any")
+
+    def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
+        yield from rated_twice(self, "entrance_coefficient")

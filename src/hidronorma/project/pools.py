@@ -102,3 +102,16 @@ def not_above(element: Model, lower: str, upper: str) -> Iterator[Problem]:
             ),
             Text("Revise ambos datos y sus unidades.", "Check both figures and their units."),
         )
+
+
+def rated_twice(pool: Pool, coefficient: str) -> Iterator[Problem]:
+    """The contradiction of giving both a rating curve and the coefficient from which one is calculated."""
+    if pool.rating and getattr(pool, coefficient, None) is not None:
+        yield Problem(
+            pool.origin.of(coefficient),
+            Text(
+                "la salida está dada dos veces: por su curva de gastos y por un coeficiente.",
+                "the outflow is given twice: by its rating curve and by a coefficient.",
+            ),
+            Text("Deje solo una de las dos.", "Keep only one of them."),
+        )

@@ -7,7 +7,7 @@ from hidronorma.problems import Problem
 from hidronorma.project.base import Kind, Model
 from hidronorma.project.choices import Choices
 from hidronorma.project.fields import choice, flag, quantity, rows, text
-from hidronorma.project.pools import Pool, not_above
+from hidronorma.project.pools import Pool, not_above, rated_twice
 from hidronorma.text import Text
 from hidronorma.units.magnitudes import LENGTH, LEVEL, NUMBER, SMALL_LENGTH, VOLUME, YEARS
 
@@ -125,12 +125,4 @@ class Reservoir(Pool):
         levels = ("sediment_level", "operating_level", "normal_level", "flood_level")
         for lower, upper in combinations(levels, 2):
             yield from not_above(self, lower, upper)
-        if self.rating and self.weir_coefficient is not None:
-            yield Problem(
-                self.origin.of("weir_coefficient"),
-                Text(
-                    "la salida del vaso está dada dos veces: por su curva de gastos y por un coeficiente.",
-                    "the reservoir's outflow is given twice: by its rating curve and by a coefficient.",
-                ),
-                Text("Deje solo una de las dos.", "Keep only one of them."),
-            )
+        yield from rated_twice(self, "weir_coefficient")

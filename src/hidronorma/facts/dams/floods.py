@@ -9,8 +9,9 @@ from hidronorma.facts import ranges
 from hidronorma.facts.catalogue import fact
 from hidronorma.facts.columns import Gap, Gaps, Numbers, failure, merge, missing
 from hidronorma.facts.dams.curves import UNSOUND, lacking, mark, series
+from hidronorma.facts.dams.ratings import RATINGS
 from hidronorma.facts.store import Facts
-from hidronorma.hydraulics.routing import Rating, route_flood, weir_rating
+from hidronorma.hydraulics.routing import route_flood
 from hidronorma.hydraulics.solving import Status
 from hidronorma.text import Text
 from hidronorma.units.magnitudes import HOURS, LARGE_FLOW, LENGTH, LEVEL
@@ -85,37 +86,21 @@ def reservoir_start(facts: Facts) -> Numbers:
     ),
 )
 def diversion_start(facts: Facts) -> Numbers:
-    floods, ratings = series(facts, "diversion.flood", "time", "flow"), _ratings(facts, "diversion")
-    gaps = merge(floods.gaps, ratings[1])
+    floods = series(facts, "diversion.flood", "time", "flow")
+    ratings, unrated = facts.shared(RATINGS["diversion"])
+    gaps = merge(floods.gaps, unrated)
     found = np.full(len(floods.tables), np.nan)
-    for row, rating in ratings[0].items():
+    for row, rating in ratings.items():
         if not lacking(gaps, row):
             found[row] = np.interp(floods.tables[row][1, 0], rating.flows, rating.levels)
     return Numbers.of(found, gaps)
-
-
-def _ratings(facts: Facts, kind: str) -> tuple[dict[int, Rating], Gaps]:
-    """Each pool's outflow by level: its rating curve or, for a reservoir without one, its free weir."""
-    given = series(facts, f"{kind}.rating", "level", "flow")
-    ratings = {row: Rating(*table) for row, table in enumerate(given.tables) if not lacking(given.gaps, row)}
-    if kind != "reservoir":
-        return ratings, given.gaps
-    free = np.array([not table.size for table in given.tables], dtype=bool)
-    weir = [facts.numbers(f"reservoir.weir_{name}") for name in ("level", "length", "coefficient")]
-    curves = series(facts, "reservoir.curve", "level")
-    lacks = merge(*(column.gaps for column in weir), curves.gaps, where=free)
-    for row in np.flatnonzero(free).tolist():
-        if not lacking(lacks, row):
-            crest, length, coefficient = (float(column.value[row]) for column in weir)
-            ratings[row] = weir_rating(crest, length, coefficient, curves.tables[row][0, -1])
-    return ratings, merge(merge(given.gaps, where=~free), lacks)
 
 
 def _route(kind: str, stepped: bool, facts: Facts) -> _Peaks:
     size = facts.size(kind)
     floods = series(facts, f"{kind}.flood", "time", "flow")
     curves = series(facts, f"{kind}.curve", "level", "volume")
-    ratings, unrated = _ratings(facts, kind)
+    ratings, unrated = facts.shared(RATINGS[kind])
     start = facts.numbers(f"{kind}.routing_start")
     steps = facts.numbers(f"{kind}.routing_step").value if stepped else np.full(size, np.nan)
     lacks = merge(floods.gaps, curves.gaps, unrated, start.gaps)
