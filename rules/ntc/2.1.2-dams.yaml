@@ -150,7 +150,8 @@ values:
         expect: [2 m, 2 m, 2.3 m, unknown]
   dam.highest_level:
     label: {es: nivel máximo del agua, en: highest water level}
-    formula: dam.reservoir.highest_level if given(dam.reservoir) else dam.flood_level
+    formula: >-
+      dam.reservoir.highest_level if given(reservoirs) and not given(dam.flood_level) else dam.flood_level
     unit: msnm
     assumes:
       when: given(dam.flood_level)

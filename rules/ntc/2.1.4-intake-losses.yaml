@@ -144,8 +144,8 @@ values:
   intake_bend.elbow_coefficient:
     label: {es: coeficiente del codo, en: elbow coefficient}
     formula: >-
-      either(intake_elbow_losses[intake_bend.ratio], intake_elbow_losses[1 if intake_bend.ratio < 2 else 2],
-      "ntc-elbow-loss-gap")
+      either(intake_elbow_losses[intake_bend.ratio], intake_elbow_losses[1 if intake_bend.ratio < 2 else
+      intake_bend.ratio], "ntc-elbow-loss-gap")
     clause: ntc-2.1.4-elbow-loss
     doubts: [ntc-elbow-loss-gap]
     examples:

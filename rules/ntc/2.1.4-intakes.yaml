@@ -402,6 +402,13 @@ rules:
           intake.basin_tailwater: 11 m
           intake.flow: [192.4722 m3/s, 195 m3/s]
         expect: [judgement, passed]
+      - given:
+          intake.has_basin: yes
+          intake.flow: 10.85 m3/s
+          intake.basin_entry_depth: 1 m
+          intake.basin_tailwater: 1.9 m
+        expect: failed
+        limit: 2 m
 
   - id: ntc-2.1.4-basin-operating-range
     source: {section: "2.1.4", item: E}

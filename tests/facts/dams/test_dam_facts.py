@@ -3,10 +3,13 @@
 import json
 import math
 
+import numpy as np
 import pytest
 
 from hidronorma.facts.store import Facts
 from hidronorma.facts.survey import Survey
+from hidronorma.hydraulics.sections import Sections
+from hidronorma.hydraulics.water_profile import water_profile
 from hidronorma.problems import InputError
 from hidronorma.readers.load import load
 from hidronorma.rulebook.loading import Library
@@ -194,9 +197,14 @@ def test_contradictory_reservoirs_are_refused(facts, fields, cause):
     [
         (3000, 6, 10 * (10 / 12) ** (2 / 3) * 0.002**0.5 / 0.03, 1),  # Long and mild: the normal depth.
         (100, 6, 10 * 9.81**0.5, 1),  # Steep: the critical depth.
+        (150, 0, 10 * 9.81**0.5, None),  # Level: by the standard step method.
     ],
 )
 def test_a_cut_is_rated_from_its_geometry(facts, length, fall, flow, depth):
+    if depth is None:
+        section, ends = Sections.of("rectangular", width=10.0), np.array([0.0, length])
+        profile = water_profile(ends, np.zeros(2), section, flow, 0.03, supercritical=False, gravity=9.81)
+        depth = profile.station_depth[0]
     cut = {"cut_width": "10 m", "cut_side_slope": "0", "cut_length": f"{length} m", "manning_n": "0.03"}
     cut |= {"inlet_level": "100 m", "outlet_level": f"{100 - fall} m", "entrance_coefficient": "0.5"}
     pool = {"id": "D", "schemes": "open_cut", "curve": BOX, "flood": flood((0, flow), (900, flow), (999, 0))}
