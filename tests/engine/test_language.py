@@ -73,6 +73,18 @@ def word(finding):
         ("stated_friction_loss: 3 m", "agrees(line.stated_friction_loss, longest / 30)", "passed", ()),
         ("stated_friction_loss: 3.0 m", "agrees(line.stated_friction_loss, longest / 30)", "failed", ()),
         ("", "agrees(line.stated_friction_loss, longest)", "not_applicable", ()),
+        (
+            "start_level: 2400.00 m, end_level: 2400.04 m",
+            "agrees(line.start_level, line.end_level)",
+            "passed",
+            (),
+        ),
+        (
+            "start_level: 2400.00 m, end_level: 2400.06 m",
+            "agrees(line.start_level, line.end_level)",
+            "failed",
+            (),
+        ),
         ("", "needs(line.flow)", "missing_data", ("line.flow",)),
         ("", "count(line.valves) >= 1", "missing_data", ("line.valves",)),
         ("valves: []", "count(line.valves) >= 1", "failed", ()),

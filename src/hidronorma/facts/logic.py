@@ -7,6 +7,7 @@ import numpy as np
 from hidronorma.arrays import Floats, Ints, Mask
 from hidronorma.facts.columns import Check, Numbers, Proof, Truths, explained, merge
 from hidronorma.facts.ranges import gathered, is_given, quietly
+from hidronorma.units.magnitudes import LEVEL
 from hidronorma.units.trade import same_size
 
 # A value exactly on an inclusive limit passes in any unit.
@@ -15,6 +16,8 @@ LIMIT_TOLERANCE = 1e-9
 ROUNDING_TOLERANCE = 0.005
 # However few its digits, a design figure this far short is not a rounding: 2 L/s does not cover 2.4.
 MOST_SHORTFALL = 0.05
+# A share of a level means nothing, since its datum is arbitrary: levels agree within this, in metres.
+LEVEL_TOLERANCE = 0.05
 
 MIRRORED = {">=": "<=", "<=": ">=", ">": "<", "<": ">", "==": "==", "!=": "!="}
 
@@ -143,6 +146,8 @@ def _widened(ours: Numbers, theirs: Numbers, most: float = np.inf) -> tuple[Numb
     step = 0.0 if theirs.step is None else theirs.step
 
     def allowance(size: Floats) -> Floats:
+        if theirs.unit == LEVEL.unit:
+            return np.maximum(np.full_like(size, LEVEL_TOLERANCE), step)
         return np.asarray(np.fmin(np.maximum(ROUNDING_TOLERANCE * size, step), most * size))
 
     def moved(sign: int) -> Numbers:
