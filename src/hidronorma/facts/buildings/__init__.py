@@ -1,0 +1,1 @@
+"""Facts of buildings and their fire systems."""
