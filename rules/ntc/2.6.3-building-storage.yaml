@@ -1,4 +1,13 @@
 # Cisterns and roof tanks.
+values:
+  building.has_roof_tanks:
+    label: {es: tiene tinacos, en: has roof tanks}
+    formula: count(building.roof_tanks) > 0 if given(building.roof_tanks) else building.supply in ["roof_tanks", "mixed"]
+    examples:
+      - {given: {building.supply: [roof_tanks, hydropneumatic, null]}, expect: [yes, no, unknown]}
+      - {given: {building.supply: hydropneumatic, building.roof_tanks: [{base_level: 9 m}]}, expect: yes}
+      - {given: {building.roof_tanks: []}, expect: no}
+
 rules:
   - id: ntc-2.6.3-cistern-capacity
     source: {section: "2.6.3", item: B}
@@ -172,7 +181,7 @@ rules:
     force: must
     check: declared
     for_each: building
-    when: count(building.roof_tanks) > 0 if given(building.roof_tanks) else building.supply in ["roof_tanks", "mixed"]
+    when: building.has_roof_tanks
     scope: {es: El edificio no se abastece con tinacos., en: The building is not fed from roof tanks.}
 
   - id: ntc-2.6.3-air-vent-height
@@ -184,7 +193,7 @@ rules:
     force: must
     check: data
     for_each: roof_tank
-    when: given(building.roof_tanks) or building.supply in ["roof_tanks", "mixed"]
+    when: building.has_roof_tanks
     scope: {es: El edificio no se abastece con tinacos., en: The building is not fed from roof tanks.}
     require: roof_tank.vent_level > roof_tank.top_water_level
     given: {roof_tank.top_water_level: 21.5 m}
@@ -200,7 +209,7 @@ rules:
     force: must
     check: data
     for_each: roof_tank
-    when: given(building.roof_tanks) or building.supply in ["roof_tanks", "mixed"]
+    when: building.has_roof_tanks
     scope: {es: El edificio no se abastece con tinacos., en: The building is not fed from roof tanks.}
     doubts: [ntc-roof-tank-height]
     require: height >= minimum
@@ -222,7 +231,7 @@ rules:
     force: must
     check: declared
     for_each: building
-    when: count(building.roof_tanks) > 0 if given(building.roof_tanks) else building.supply in ["roof_tanks", "mixed"]
+    when: building.has_roof_tanks
     scope: {es: El edificio no se abastece con tinacos., en: The building is not fed from roof tanks.}
 
   - id: ntc-2.6.3-roof-pipe-clearance
@@ -234,7 +243,7 @@ rules:
     force: must
     check: data
     for_each: roof_tank
-    when: given(building.roof_tanks) or building.supply in ["roof_tanks", "mixed"]
+    when: building.has_roof_tanks
     scope: {es: El edificio no se abastece con tinacos., en: The building is not fed from roof tanks.}
     doubts: [ntc-exact-or-minimum]
     require: roof_tank.outlet_height >= minimum
@@ -301,3 +310,7 @@ doubts:
     en: >-
       The norm names a product (type V cement, No. 50 solder, type M copper, schedule 40 steel) without saying
       whether an equal or better one will do. The substitute is left for review.
+  ntc-exact-or-minimum:
+    resolution: correct
+    es: La norma da una sola medida, sin decir «al menos». Como una mayor sirve igual, se toma como mínima.
+    en: The norm gives a single size, without saying "at least". Since a larger one serves as well, it is taken as a minimum.

@@ -25,14 +25,13 @@ tables:
   fire_pipe_diameters:
     title: {es: Diámetro de alimentación a hidrantes, en: Diameter of pipes feeding hydrants}
     source: {section: "2.6.4", item: B}
-    keys: [m, number]
-    columns: {diameter: mm}
+    keys: [number]
+    columns: {short: mm, long: mm}  # Runs of up to 1,000 m, and longer ones.
     rows:
-      - [any, "<= 1", 50]
-      - [any, 2, 64]
-      - [any, 3, 75]
-      - ["<= 1000", ">= 4", 75]
-      - ["> 1000", ">= 4", 100]
+      - ["<= 1", 50, 50]
+      - [2, 64, 64]
+      - [3, 75, 75]
+      - [">= 4", 75, 100]
     between: neighbours
     doubt: ntc-fire-pipe-sizes
 

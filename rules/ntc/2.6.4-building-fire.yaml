@@ -194,18 +194,26 @@ rules:
     when: fire_pipe.hydrants > 0
     scope: {es: Ningún tramo alimenta hidrantes., en: No pipe feeds any hydrant.}
     doubts: [ntc-fire-pipe-sizes, ntc-exact-or-minimum]
-    require: fire_pipe.diameter >= fire_pipe_diameters[fire_pipe.run, fed]
+    require: fire_pipe.diameter >= minimum
+    with: {longest: 1000 m}
+    let:
+      minimum:
+        formula: fire_pipe_diameters[fed].short if fire_pipe.run <= longest else fire_pipe_diameters[fed].long
+        label: {es: diámetro para los hidrantes que alimenta, en: diameter for the hydrants fed}
     readings:
       - {label: {es: Hidrantes conectados, en: Hydrants connected}, let: {fed: fire_pipe.hydrants}}
       - {label: {es: Hidrantes en uso simultáneo, en: Hydrants in simultaneous use}, let: {fed: fire_pipe.open_hydrants}}
     given: {fire_system.built_area: 8000 m2, fire_pipe.run: 50 m}
     examples:
       - given:
-          fire_pipe.hydrants: [1, 2, 3, 4, 4, 9]
-          fire_pipe.run: [50 m, 50 m, 1001 m, 1000 m, 1001 m, 50 m]
-          fire_pipe.diameter: [2 in, 2 1/2 in, 3 in, 3 in, 4 in, 3 in]
+          fire_pipe.hydrants: [1, 2, 3, 4, 9]
+          fire_pipe.run: 1000 m
+          fire_pipe.diameter: [2 in, 2 1/2 in, 3 in, 3 in, 3 in]
         expect: passed
-        limit: [50 mm, 64 mm, 75 mm, 75 mm, 100 mm, 75 mm]
+        limit: [50 mm, 64 mm, 75 mm, 75 mm, 75 mm]
+      - given: {fire_pipe.hydrants: [1, 2, 3, 4], fire_pipe.run: 1001 m, fire_pipe.diameter: 4 in}
+        expect: passed
+        limit: [50 mm, 64 mm, 75 mm, 100 mm]
       - given: {fire_pipe.hydrants: [2, 2, 0], fire_pipe.diameter: [50 mm, null, 25 mm]}
         expect: [failed, missing_data, not_applicable]
       - {given: {fire_pipe.hydrants: 5, fire_system.built_area: 3000 m2, fire_pipe.diameter: 64 mm}, expect: ambiguous}
@@ -237,6 +245,7 @@ rules:
           fire_pipe.wall: [40, 80, 10, 40, M]
           fire_pipe.seamless: [yes, yes, yes, no, yes]
         expect: [passed, ambiguous, failed, failed, failed]
+      - {given: {fire_pipe.diameter: 52 mm, fire_pipe.material: copper, fire_pipe.wall: M}, expect: failed}
 
   - id: ntc-2.6.4-fire-pipe-joints
     source: {section: "2.6.4", item: B}
@@ -275,7 +284,7 @@ rules:
     examples:
       - given:
           fire_hydrant.valve: [angle_gate, angle_gate, angle_gate, angle_globe, angle_gate]
-          fire_hydrant.valve_diameter: [2 in, 64 mm, 64 mm, 50 mm, null]
+          fire_hydrant.valve_diameter: [2 in, 64 mm, 52 mm, 50 mm, null]
           fire_hydrant.valve_ends: [threaded, flanged, threaded, threaded, threaded]
         expect: [passed, passed, failed, failed, missing_data]
 

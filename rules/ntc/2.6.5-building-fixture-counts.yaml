@@ -119,7 +119,7 @@ rules:
     let:
       enough: >-
         building_use.toilets >= building_use.min_toilets and building_use.washbasins >= building_use.min_washbasins
-        and (building_use.showers >= building_use.min_showers or building_use.min_showers == 0)
+        and (building_use.use not in ["public_baths", "inpatients"] or building_use.showers >= building_use.min_showers)
       staff_listed: >-
         building_use.use not in ["outpatients", "inpatients"] or any(u.use == "health_staff" for u in building.uses)
         or undecided("ntc-health-staff-fixtures")

@@ -11,7 +11,9 @@ from hidronorma.units.magnitudes import COUNT, FLOW, LENGTH, NOMINAL_SIZE, NUMBE
 
 FIXTURES = Choices(
     tank_toilet="inodoro con tanque | excusado con tanque | WC con tanque | WC de tanque",
-    valve_toilet=Text("inodoro con fluxómetro | excusado con fluxómetro | WC con fluxómetro", "flush-valve toilet"),
+    valve_toilet=Text(
+        "inodoro con fluxómetro | excusado con fluxómetro | WC con fluxómetro", "flush-valve toilet"
+    ),
     washbasin="lavabo",
     shower="regadera",
     valve_urinal=Text("mingitorio con fluxómetro", "flush-valve urinal"),

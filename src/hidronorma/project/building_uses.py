@@ -58,9 +58,7 @@ class BuildingUse(Model):
     id: str | None = identifier("local", required=False)
     use: str | None = choice("uso | tipología | tipo", USES)
     dwellings: float | None = quantity("viviendas | departamentos", COUNT)
-    bedrooms: float | None = quantity(
-        "recámaras por vivienda", COUNT, most=50, en="bedrooms per dwelling"
-    )
+    bedrooms: float | None = quantity("recámaras por vivienda", COUNT, most=50, en="bedrooms per dwelling")
     dwelling_area: float | None = quantity("área por vivienda | superficie por vivienda", AREA)
     users: float | None = quantity(
         "usuarios | cantidad",
@@ -73,7 +71,9 @@ class BuildingUse(Model):
         ),
     )
     area: float | None = quantity(
-        "área | superficie", AREA, help=Text("En comercios y estaciones del metro.", "Shops and metro stations.")
+        "área | superficie",
+        AREA,
+        help=Text("En comercios y estaciones del metro.", "Shops and metro stations."),
     )
     dry_clothes: float | None = quantity("ropa seca", Magnitude("kg/día"))
     allowance: float | None = quantity(

@@ -76,7 +76,9 @@ class Cistern(Model):
         "distancia a aguas negras | distancia al drenaje", LENGTH, "non_negative"
     )
     wall_thickness: float | None = quantity("espesor de muros", _CENTIMETRES, most=3)
-    slab_thickness: float | None = quantity("espesor de losa de desplante | espesor de losa", _CENTIMETRES, most=3)
+    slab_thickness: float | None = quantity(
+        "espesor de losa de desplante | espesor de losa", _CENTIMETRES, most=3
+    )
     structural_analysis: bool | None = flag("análisis estructural")
 
 
@@ -130,7 +132,9 @@ class BuildingInlet(Model):
 
 class BuildingPipe(IndoorPipe):
     KIND = Kind(
-        "building_pipe", Text("tramo del edificio", "building pipe"), Text("tramos del edificio", "building pipes")
+        "building_pipe",
+        Text("tramo del edificio", "building pipe"),
+        Text("tramos del edificio", "building pipes"),
     )
 
     service: str | None = choice("servicio", SERVICES)
@@ -207,6 +211,7 @@ class Building(Model):
 
     def problems(self) -> Iterator[Problem]:
         yield from left_empty(self, "uses")
+        yield from left_empty(self, "pipes")
         if self.supply in ("roof_tanks", "mixed"):
             yield from left_empty(self, "roof_tanks")
         connected = [*(self.roof_tanks or []), *(self.inlets or []), *(self.fixtures or [])]
@@ -232,7 +237,11 @@ class Building(Model):
         """The uses cannot claim more fixtures than the building lists."""
         if self.fixtures is None or any(fixture.kind is None for fixture in self.fixtures):
             return
-        for field, kinds in (("toilets", WITH_TOILET), ("washbasins", WITH_WASHBASIN), ("showers", WITH_SHOWER)):
+        for field, kinds in (
+            ("toilets", WITH_TOILET),
+            ("washbasins", WITH_WASHBASIN),
+            ("showers", WITH_SHOWER),
+        ):
             claimed = sum(getattr(use, field) or 0 for use in self.uses or [])
             listed = sum(fixture.count or 1 for fixture in self.fixtures if fixture.kind in kinds)
             if claimed > listed:

@@ -8,7 +8,16 @@ from hidronorma.project.choices import Choices
 from hidronorma.project.fields import choice, flag, identifier, quantity, reference, rows, text
 from hidronorma.project.plumbing import DATUM, IndoorPipe, left_empty, out_of_order, unknown_nodes
 from hidronorma.text import Text
-from hidronorma.units.magnitudes import AREA, COUNT, FLOW, LENGTH, NOMINAL_SIZE, PRESSURE, SMALL_LENGTH, VOLUME
+from hidronorma.units.magnitudes import (
+    AREA,
+    COUNT,
+    FLOW,
+    LENGTH,
+    NOMINAL_SIZE,
+    PRESSURE,
+    SMALL_LENGTH,
+    VOLUME,
+)
 
 WALLS = Choices(
     type_m=Text("tipo M | M", "type M"),
@@ -26,7 +35,9 @@ VALVE_ENDS = Choices(threaded="roscada | roscados", flanged="bridada | bridados"
 
 
 class FireZone(Model):
-    KIND = Kind("fire_zone", Text("zona de presión", "pressure zone"), Text("zonas de presión", "pressure zones"))
+    KIND = Kind(
+        "fire_zone", Text("zona de presión", "pressure zone"), Text("zonas de presión", "pressure zones")
+    )
 
     id: str = identifier("zona")
     node: str | None = text(

@@ -49,7 +49,8 @@ class IndoorPipe(Model):
             yield Problem(
                 self.origin.of("to_node"),
                 Text(
-                    "el tramo {p} empieza y termina en el mismo nudo.", "pipe {p} starts and ends at one node."
+                    "el tramo {p} empieza y termina en el mismo nudo.",
+                    "pipe {p} starts and ends at one node.",
                 ).format(p=quoted(self.id)),
                 Text("Corrija uno de sus extremos.", "Correct one of its ends."),
             )

@@ -49,8 +49,8 @@ def has_fire_system(facts: Facts) -> Truths:
     Text(
         "Suma de las reservas de sus sistemas contra incendio. Sin sistema es nula, salvo que el edificio"
         " pueda ser de riesgo mayor y el proyecto no diga si lo tiene.",
-        "The sum of its fire systems' reserves. With no system it is nil, unless the building may be of higher"
-        " risk and the project does not say whether it has one.",
+        "The sum of its fire systems' reserves. With no system it is nil, unless the building may be of"
+        " higher risk and the project does not say whether it has one.",
     ),
 )
 def fire_reserve(facts: Facts) -> Numbers:
@@ -81,10 +81,16 @@ def protected_area(facts: Facts) -> Numbers:
 def _pipework(facts: Facts) -> Pipework:
     owner, nodes = facts.rows("fire_zone.fire_system").index, facts.labels("fire_zone.node")
     unfed = merge(
-        {missing("fire_system.zones"): np.array([not s.zones for s in facts.elements(FireSystem)], dtype=bool)},
+        {
+            missing("fire_system.zones"): np.array(
+                [not s.zones for s in facts.elements(FireSystem)], dtype=bool
+            )
+        },
         ranges.gathered(nodes.gaps, owner, facts.size("fire_system")),
     )
-    return Pipework(facts, "fire_system", FirePipe, list(zip(owner.tolist(), nodes.value, strict=True)), unfed)
+    return Pipework(
+        facts, "fire_system", FirePipe, list(zip(owner.tolist(), nodes.value, strict=True)), unfed
+    )
 
 
 @fact(
@@ -123,7 +129,7 @@ def _head(facts: Facts, supply: str, loss: str) -> Numbers:
 @fact(
     "fire_hydrant.design_head",
     LENGTH,
-    Text("nivel piezométrico con los hidrantes simultáneos", "piezometric level with the simultaneous hydrants"),
+    Text("nivel piezométrico de diseño", "design piezometric level"),
     Text(
         "El de su zona con el gasto de diseño, menos las pérdidas con los hidrantes simultáneos más"
         " desfavorables abiertos.",

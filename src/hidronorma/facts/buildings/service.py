@@ -51,7 +51,8 @@ def _pipework(facts: Facts) -> Pipework:
             for b in buildings
         ],
         "building.inlets": [
-            not b.inlets and b.supply != "roof_tanks" and bool(b.supply or not b.roof_tanks) for b in buildings
+            not b.inlets and b.supply != "roof_tanks" and bool(b.supply or not b.roof_tanks)
+            for b in buildings
         ],
     }
     gaps = merge({missing(path): np.array(rows, dtype=bool) for path, rows in unfed.items()})
@@ -100,7 +101,9 @@ def feeds_flush_valve(facts: Facts) -> Truths:
 
 
 @fact(
-    "building_pipe.feeds_unlisted", bool, Text("alimenta algún mueble no tabulado", "feeds an unlisted fixture")
+    "building_pipe.feeds_unlisted",
+    bool,
+    Text("alimenta algún mueble no tabulado", "feeds an unlisted fixture"),
 )
 def feeds_unlisted(facts: Facts) -> Truths:
     return _feeds(facts, facts.truths("fixture.is_unlisted"))
@@ -157,7 +160,7 @@ def flow(facts: Facts) -> Numbers:
     if any(building.hunter_curve for building in facts.elements(Building)):
         facts.assume(
             Text(
-                "Los gastos del edificio salen de la curva de Hunter que da el proyecto; la norma no trae la suya.",
+                "Los gastos del edificio salen de la curva de Hunter del proyecto; la norma no la trae.",
                 "A building's flows come from the project's own Hunter curve; the norm does not print one.",
             )
         )
