@@ -133,7 +133,7 @@ def _head(facts: Facts, supply: str, loss: str) -> Numbers:
     Text(
         "El de su zona con el gasto de diseño, menos las pérdidas con los hidrantes simultáneos más"
         " desfavorables abiertos.",
-        "Its zone's at the design flow, less the losses with the least favourable simultaneous hydrants open.",
+        "Its zone's at the design flow, less the losses with the worst set of simultaneous hydrants open.",
     ),
 )
 def design_head(facts: Facts) -> Numbers:
