@@ -26,6 +26,12 @@ values:
       - given: {development.use: [industrial, mixed], development.business_lots: 5}
         expect: [960 hab, 120 hab]
 
+  development.has_business:
+    label: {es: incluye comercio o industria, en: includes commerce or industry}
+    formula: development.use != "residential"
+    examples:
+      - {given: {development.use: [mixed, residential, null]}, expect: [yes, no, unknown]}
+
   demand.has_housing:
     label: {es: incluye vivienda, en: includes housing}
     formula: development.use in ["residential", "mixed"] or not (given(development.use) or given(demand.uses))
@@ -115,7 +121,7 @@ rules:
     force: must
     check: declared
     for_each: development
-    when: development.use != "residential"
+    when: development.has_business
     scope:
       es: No aplica a desarrollos solo habitacionales.
       en: It does not apply to purely residential developments.
@@ -132,7 +138,7 @@ rules:
     force: method
     check: computed
     for_each: development
-    when: development.use != "residential"
+    when: development.has_business
     scope:
       es: No aplica a desarrollos solo habitacionales.
       en: It does not apply to purely residential developments.

@@ -287,7 +287,7 @@ rules:
     force: must
     check: data
     for_each: water_use
-    when: water_use.kind != "multiple_use" if given(demand.uses) else development.use != "residential"
+    when: water_use.kind != "multiple_use" if given(demand.uses) else development.has_business
     scope:
       es: No hay giros no habitacionales, o son de usos múltiples.
       en: There are no non-housing uses, or they are multiple-use premises.
@@ -345,7 +345,7 @@ rules:
     force: must
     check: declared
     for_each: water_use
-    when: water_use.kind == "multiple_use" if given(demand.uses) else development.use != "residential"
+    when: water_use.kind == "multiple_use" if given(demand.uses) else development.has_business
     scope: {es: No hay inmuebles de usos múltiples., en: There are no multiple-use premises.}
     doubts: [qro-allowance-overlapping-uses]
 

@@ -20,7 +20,9 @@ _STATISTIC = Text(
     "Según las estadísticas del organismo operador. Si se omite, no las hay.",
     "From the water authority's statistics. Left out, there are none.",
 )
-_ELSE_THE_NORMS = Text("Si se omite, los gastos usan el valor de la norma.", "Left out, flows use the norm's value.")
+_ELSE_THE_NORMS = Text(
+    "Si se omite, los gastos usan el valor de la norma.", "Left out, flows use the norm's value."
+)
 
 
 class Census(Model):
@@ -40,8 +42,8 @@ class Demand(Model):
         "población | población de proyecto",
         PEOPLE,
         help=Text(
-            "La de proyecto; en un desarrollo mixto, solo los residentes. Si se omite, se calcula según la norma.",
-            "The design population; in a mixed development, residents only. Left out, the norm's is calculated.",
+            "La de proyecto; en un desarrollo mixto, solo los residentes. Si se omite, la de la norma.",
+            "The design population; in a mixed development, residents only. Left out, the norm's.",
         ),
     )
     present_population: float | None = quantity(
@@ -60,11 +62,15 @@ class Demand(Model):
         "censos", Census, help=Text("Escriba [] si el sitio no tiene.", "Write [] if the site has none.")
     )
     projection_method: str | None = choice("método de proyección", PROJECTIONS)
-    per_capita: float | None = quantity("dotación", PER_CAPITA, en="per-capita allowance", help=_ELSE_THE_NORMS)
+    per_capita: float | None = quantity(
+        "dotación", PER_CAPITA, en="per-capita allowance", help=_ELSE_THE_NORMS
+    )
     allowance_class: str | None = choice(
         "clase de dotación",
         ALLOWANCE_CLASSES,
-        help=Text("La que asignó la CEA. Si se omite, doméstico.", "As assigned by the CEA. Left out, domestic."),
+        help=Text(
+            "La que asignó la CEA. Si se omite, doméstico.", "As assigned by the CEA. Left out, domestic."
+        ),
     )
     uses: list[WaterUse] | None = rows(
         "usos no habitacionales | usos | giros",
@@ -85,7 +91,9 @@ class Demand(Model):
     recorded_per_capita: float | None = quantity("dotación estadística", PER_CAPITA, help=_STATISTIC)
     recorded_mean_flow: float | None = quantity("gasto medio estadístico", FLOW, help=_STATISTIC)
     recorded_max_daily_flow: float | None = quantity("gasto máximo diario estadístico", FLOW, help=_STATISTIC)
-    recorded_max_hourly_flow: float | None = quantity("gasto máximo horario estadístico", FLOW, help=_STATISTIC)
+    recorded_max_hourly_flow: float | None = quantity(
+        "gasto máximo horario estadístico", FLOW, help=_STATISTIC
+    )
     physical_losses: float | None = quantity(
         "pérdidas físicas",
         PERCENT,

@@ -114,14 +114,17 @@ class Development(Model):
         "macromedidor",
         METER_PLACES,
         help=Text(
-            "Dónde está. «En banqueta» es fuera del predio.", "Where it is. «Pavement» is outside the property."
+            "Dónde está. «En banqueta» es fuera del predio.",
+            "Where it is. «Pavement» is outside the property.",
         ),
     )
     service_hours: float | None = quantity(
         "horas de servicio",
         HOURS,
         most=86_400,
-        help=Text("Horas al día en que la red tiene agua.", "Hours a day during which the network has water."),
+        help=Text(
+            "Horas al día en que la red tiene agua.", "Hours a day during which the network has water."
+        ),
     )
     second_storey_head: float | None = quantity(
         "carga para el segundo nivel | altura del segundo nivel",
@@ -138,5 +141,7 @@ class Development(Model):
         "tomas domiciliarias | tomas",
         ServiceConnection,
         expected=True,
-        help=Text("Basta un renglón por cada tipo de toma.", "One row for each type of connection is enough."),
+        help=Text(
+            "Basta un renglón por cada tipo de toma.", "One row for each type of connection is enough."
+        ),
     )

@@ -52,7 +52,7 @@ class PumpStation(Model):
         en="share of the demand",
         help=Text(
             "La que pasa por ella: 100 % en cada una si están en serie. Sobra si es la única con su función.",
-            "The share that passes through it: 100 % each when in series. Not needed for the only one of its role.",
+            "What passes through it: 100 % each when in series. Not needed for the only one of its role.",
         ),
     )
     pumps: list[Pump] | None = rows("bombas | equipos", Pump, expected=True)

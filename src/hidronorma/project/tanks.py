@@ -114,7 +114,9 @@ class Tank(Model):
         help=Text("Cuántas fuentes lo alimentan directamente.", "How many sources feed it directly."),
     )
     sizing_method: str | None = choice(
-        "método de cálculo | método", SIZING_METHODS, help=Text("Si se omite, analítico.", "Left out, analytic.")
+        "método de cálculo | método",
+        SIZING_METHODS,
+        help=Text("Si se omite, analítico.", "Left out, analytic."),
     )
     demand_law: str | None = choice(
         "ley de demandas",
@@ -166,7 +168,9 @@ class Tank(Model):
             yield Problem(
                 place,
                 Text("las demandas horarias no forman un día.", "the hourly demands do not make up a day."),
-                Text("Escriba un renglón por hora, de la 0 a la 23.", "Write one row for each hour, 0 to 23."),
+                Text(
+                    "Escriba un renglón por hora, de la 0 a la 23.", "Write one row for each hour, 0 to 23."
+                ),
             )
         elif abs((total := sum(row.demand for row in law)) / len(law) - 1) > _LAW_ROUNDING:
             yield Problem(

@@ -62,7 +62,9 @@ USE_KINDS = Choices(
 
 class WaterUse(Model):
     KIND = Kind(
-        "water_use", Text("uso no habitacional", "non-housing use"), Text("usos no habitacionales", "non-housing uses")
+        "water_use",
+        Text("uso no habitacional", "non-housing use"),
+        Text("usos no habitacionales", "non-housing uses"),
     )
 
     id: str = identifier("uso")

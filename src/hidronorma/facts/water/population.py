@@ -19,7 +19,10 @@ _TOO_FEW = missing(
     "demand.censuses", Text("La proyección requiere tres censos.", "The projection needs three censuses.")
 )
 _NO_FIT = failure(
-    Text("Los censos no se ajustan a ese método de proyección.", "The censuses do not fit that projection method.")
+    Text(
+        "Los censos no se ajustan a ese método de proyección.",
+        "The censuses do not fit that projection method.",
+    )
 )
 
 
@@ -77,8 +80,8 @@ def _project(facts: Facts, method: Callable[[History, float], float]) -> float |
     PEOPLE,
     Text("población proyectada de los censos", "population projected from the censuses"),
     Text(
-        "Con los tres últimos censos. Aritmético y geométrico: incremento o tasa entre el primero y el último."
-        " Logístico: la curva que pasa por los tres. Sin método, o con otro, el intervalo de los anteriores.",
+        "Con los tres últimos censos. Aritmético y geométrico: incremento o tasa entre el primero y el"
+        " último. Logístico: la curva que pasa por los tres. Sin método, o con otro, el intervalo de todos.",
         "From the latest three censuses. Arithmetic and geometric: the increase or rate between the first and"
         " the last. Logistic: the curve through all three. With no method, or another, the range of these.",
     ),

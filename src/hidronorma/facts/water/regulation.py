@@ -19,7 +19,9 @@ from hidronorma.units.schedule import Schedule
 HOUR = 3600.0
 LAW_ROUNDING = 0.005  # An hourly demand rounded to a whole percentage is still the table's.
 
-_NO_LAW = failure(Text("La norma elegida no da esa ley de demandas.", "The chosen norm has no such demand law."))
+_NO_LAW = failure(
+    Text("La norma elegida no da esa ley de demandas.", "The chosen norm has no such demand law.")
+)
 _SPLIT = failure(Text("El suministro tiene varios periodos al día.", "The supply has several periods a day."))
 _IN_SERIES = Gap(
     "ambiguous",
@@ -29,10 +31,10 @@ _IN_SERIES = Gap(
     ),
 )
 _BALANCE = Text(
-    "Se acumulan desde las 0 h las entradas (el gasto del día, repartido en el horario de suministro) menos las"
-    " demandas. Máximo excedente más máximo déficit, en horas de gasto máximo diario.",
-    "Inflow (the day's flow, spread over the supply schedule) less demand is accumulated from midnight. Largest"
-    " surplus plus largest deficit, in hours of maximum daily flow.",
+    "Se acumulan desde las 0 h las entradas (el gasto del día, repartido en el horario de suministro) menos"
+    " las demandas. Máximo excedente más máximo déficit, en horas de gasto máximo diario.",
+    "Inflow (the day's flow, spread over the supply schedule) less demand is accumulated from midnight."
+    " Largest surplus plus largest deficit, in hours of maximum daily flow.",
 )
 
 
@@ -71,7 +73,9 @@ def supply_start(facts: Facts) -> Numbers:
     return _by_schedule(facts, start, _SPLIT)
 
 
-@fact("tank.balance", HOURS, Text("regulación con la ley de la norma", "regulation by the norm's law"), _BALANCE)
+@fact(
+    "tank.balance", HOURS, Text("regulación con la ley de la norma", "regulation by the norm's law"), _BALANCE
+)
 def balance(facts: Facts) -> Numbers:
     return _balanced(facts, "hourly_demand_law")
 
@@ -99,7 +103,12 @@ def small_town_balance(facts: Facts) -> Numbers:
     return _balanced(facts, "small_town_demand_law")
 
 
-@fact("tank.own_balance", HOURS, Text("regulación con la ley medida", "regulation by the measured law"), _BALANCE)
+@fact(
+    "tank.own_balance",
+    HOURS,
+    Text("regulación con la ley medida", "regulation by the measured law"),
+    _BALANCE,
+)
 def own_balance(facts: Facts) -> Numbers:
     schedules, laws = facts.labels("tank.supply_hours"), [_own_law(tank) for tank in facts.elements(Tank)]
     values = [
@@ -137,7 +146,9 @@ def _peak(schedules: list[Schedule], rates: Floats) -> float:
 @fact(
     "demand.supply_ratio",
     NUMBER,
-    Text("gasto de entrada a los tanques entre el máximo diario", "tanks' inflow over the maximum daily flow"),
+    Text(
+        "gasto de entrada a los tanques entre el máximo diario", "tanks' inflow over the maximum daily flow"
+    ),
     Text(
         "24 h entre las horas de suministro. Con varios tanques, la mayor suma de entradas simultáneas.",
         "24 h over the supply hours. With several tanks, the greatest sum of simultaneous inflows.",

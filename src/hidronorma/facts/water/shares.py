@@ -41,7 +41,9 @@ def _shares(given: Numbers, members: Mask, *, others: bool = False) -> Numbers:
 @fact("tank.regulates", bool, Text("tanque de regulación de agua potable", "drinking water regulating tank"))
 def regulates(facts: Facts) -> Truths:
     tanks = facts.elements(Tank)
-    return Truths.of([t.purpose in (None, "regulation") and t.contents in (None, "drinking_water") for t in tanks])
+    return Truths.of(
+        [t.purpose in (None, "regulation") and t.contents in (None, "drinking_water") for t in tanks]
+    )
 
 
 @fact("tank.share", RATIO, _LABEL, _METHOD)
