@@ -7,10 +7,13 @@ from hidronorma.problems import InputError, Place, Problem, RefusedError, sugges
 from hidronorma.project.base import Model, ModelFile
 from hidronorma.project.fields import STATED, Spec
 from hidronorma.project.origin import Origin
+from hidronorma.readers.columns import table_records
+from hidronorma.readers.decimals import ambiguity, counts, doubtful_mark, marks_in
 from hidronorma.readers.files import Files
+from hidronorma.readers.reaches import complete_reaches
 from hidronorma.readers.nodes import Mapping, Node, Scalar, Sequence, Table
-from hidronorma.readers.records import REFUSED, Record, table_records
-from hidronorma.readers.tables import read_table
+from hidronorma.readers.records import REFUSED, Record
+from hidronorma.readers.tables import Tables
 from hidronorma.readers.values import read_value, split_list
 from hidronorma.text import Text, fold, quoted
 
@@ -24,7 +27,12 @@ _REMOVE_ONE = Text("Deje solo uno.", "Keep only one.")
 
 
 def _is_empty(node: Node) -> bool:
-    return isinstance(node, Scalar) and not node.text
+    """Whether nothing is filled in, as in an untouched part of a starter. `[]` and `{}` do say something."""
+    if isinstance(node, Scalar):
+        return not node.text
+    if isinstance(node, Mapping):
+        return bool(node.items) and all(_is_empty(value) for _, value in node.items)
+    return isinstance(node, Sequence) and bool(node.items) and all(map(_is_empty, node.items))
 
 
 class Binder:
@@ -33,9 +41,19 @@ class Binder:
     def __init__(self, files: Files) -> None:
         self.files = files
         self.problems: list[Problem] = []
+        self._tables = Tables(files)
+        self._figures: list[tuple[Spec, Scalar]] = []  # Those written with a comma or a point.
 
     def element(self, node: Node, model: type[M]) -> M:
         return self._build(self._record(node, model), model)
+
+    def check_decimals(self) -> None:
+        """`1,500` is fifteen hundred, unless the same file also writes decimal commas."""
+        marks = marks_in(figure.text for _, figure in self._figures)
+        for spec, figure in self._figures if "," in marks else ():
+            mark = doubtful_mark(figure.text)
+            if (mark == "," and not counts(spec)) or (mark == "." and "." not in marks):
+                self.problems.append(ambiguity(figure.text).at(figure.place, spec.keys))
 
     def _report(self, place: Place, cause: Text, remedy: Text) -> None:
         self.problems.append(Problem(place, cause, remedy))
@@ -144,7 +162,7 @@ class Binder:
     def _read(self, record: Record, spec: Spec, key: Scalar, node: Node) -> None:
         items = [node]
         if spec.many and isinstance(node, Sequence):
-            items = node.items
+            items = [item for item in node.items if not _is_empty(item)]
         elif spec.many and isinstance(node, Scalar):
             items = [Scalar(node.place, t, node.unit, node.decimal) for t in split_list(spec, node.text)]
         elif spec.type == "schedule" and isinstance(node, Sequence):
@@ -156,6 +174,8 @@ class Binder:
                     raise _single_value_expected()
                 value, record.origin.steps[spec.name] = read_value(spec, item.text, item.unit, item.decimal)
                 values.append(value)
+                if spec.magnitude and not item.decimal and ("," in item.text or "." in item.text):
+                    self._figures.append((spec, item))
             except RefusedError as refusal:
                 self.problems.append(refusal.at(item.place, key.text))
         record.values[spec.name] = REFUSED if len(values) < len(items) else values if spec.many else values[0]
@@ -183,19 +203,22 @@ class Binder:
             if fold(node.text) in NONE_WORDS:
                 return []
             try:
-                node = read_table(self.files.locate(node.text), model, self.files, node.place)
+                node = self._tables.read(node.text, spec, node.place)
             except InputError as error:
                 self.problems += error.problems
                 return None
         if isinstance(node, Table):
             records = table_records(node, model, self.problems, self.files.notices)
             for inner in (s for s in model.specs().values() if s.type == "rows"):
-                for record in (r for r in records if inner.name in r.values):
+                for record in (r for r in records if isinstance(r.values.get(inner.name), str)):
                     path = Scalar(record.origin.of(inner.name), record.values[inner.name])
                     record.values[inner.name] = self._elements(self._records(path, inner), inner.model, None)
+            for record, (line, _) in zip(records, node.rows, strict=True):
+                if line in node.inner:
+                    record.take(self._record(node.inner[line], model), replace=True)
             return records
         if isinstance(node, Sequence):
-            return [self._record(item, model) for item in node.items]
+            return [self._record(item, model) for item in node.items if not _is_empty(item)]
         if "rule" in model.specs() and not any(model.spec_for(key.text) for key, _ in node.items):
             return [self._record(item, model) for item in _by_rule(node)]
         return [self._record(node, model)]
@@ -210,7 +233,7 @@ class Binder:
             name = addition.values.get("id")
             if name is not None and name in by_id:
                 by_id[name].take(addition, replace=True)
-            elif spec.model.specs().get("id", spec).required:
+            elif name is not None and spec.model.specs()["id"].required:
                 self._report(
                     addition.origin.of("id"),
                     Text("{i} no está en el modelo.", "{i} is not in the model.").format(i=quoted(f"{name}")),
@@ -242,6 +265,7 @@ class Binder:
         if defaults:
             for record in records:
                 record.take(defaults, replace=False)
+        complete_reaches(records, model)
         self._check_ids(records)
         required = _required(model)
         return [self._build(record, model, required) for record in records]
@@ -281,6 +305,8 @@ def _by_rule(node: Mapping) -> list[Mapping]:
     statements = []
     for key, value in node.items:
         for item in value.items if isinstance(value, Sequence) else [value]:
+            if _is_empty(item):
+                continue
             rest = item.items if isinstance(item, Mapping) else [(Scalar(key.place, "answer"), item)]
             statements.append(Mapping(key.place, [(Scalar(key.place, "rule"), key), *rest]))
     return statements

@@ -9,7 +9,6 @@ ZIP = b"PK\x03\x04"
 COMPOUND = b"\xd0\xcf\x11\xe0"  # An .xls or .doc file, or a workbook with a password.
 
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
-TEXT_TABLE_SUFFIXES = (".csv", ".txt", ".tsv")
 
 _SECTION = re.compile(r"^[ \t]*\[([A-Za-z_]+)\]", re.MULTILINE)
 _SWMM_OPTION = re.compile(r"^[ \t]*(FLOW_UNITS|FLOW_ROUTING|LINK_OFFSETS)\s", re.MULTILINE | re.IGNORECASE)
@@ -40,7 +39,7 @@ def foreign(name: str, content: bytes) -> tuple[Text, Text] | None:
         return (
             Text("{f} es un proyecto binario de EPANET (.net).", "{f} is a binary EPANET project (.net)."),
             Text(
-                "Ábralo en EPANET, use Archivo > Exportar > Red (File > Export > Network) y entregue el .inp.",
+                "Ábralo en EPANET, use Archivo > Exportar > Red (File > Export > Network) y use el .inp.",
                 "Open it in EPANET, use File > Export > Network, and hand in the .inp.",
             ),
         )

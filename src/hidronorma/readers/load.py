@@ -94,7 +94,7 @@ def read_document(path: Path, files: Files, system: str | None = None) -> Node:
             name,
             Text("una tabla sola no es un proyecto.", "a table alone is not a project."),
             Text(
-                "Nómbrela en un proyecto (por ejemplo, «tramos: {f}» bajo «red»); «hidronorma init» crea uno.",
+                "Nómbrela en un proyecto (como «tramos: {f}» bajo «red»); «hidronorma init» crea uno.",
                 "Name it in a project (such as «pipes: {f}» under «network»); «hidronorma init» makes one.",
             ).format(f=name),
         )

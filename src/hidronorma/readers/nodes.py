@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from hidronorma.problems import Place
+from hidronorma.project.fields import Spec
 from hidronorma.units.numbers import DecimalMark
 
 
@@ -31,6 +32,7 @@ class Heading(NamedTuple):
     text: str
     unit: str = ""
     column: str = ""  # In a sheet, what precedes the row number in a cell's name: `Nudos!B`.
+    spec: Spec | None = None  # Its field, where that is already known; otherwise `text` names it.
 
 
 @dataclass(slots=True)
@@ -41,6 +43,11 @@ class Table:
     headings: list[Heading]
     rows: list[tuple[int, list[str]]]
     decimal: DecimalMark | None = None
+    inner: dict[int, Mapping] = field(default_factory=dict)  # By line, the lists that a row holds.
+
+    def place_of(self, line: int | None, index: int) -> Place:
+        column = self.headings[index].column
+        return Place(self.place.file, line, f"{column}{line}" if column else None)
 
 
 Node = Scalar | Sequence | Mapping | Table

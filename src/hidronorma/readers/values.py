@@ -7,19 +7,31 @@ from typing import Any
 from hidronorma.problems import RefusedError
 from hidronorma.project.choices import Choices
 from hidronorma.project.fields import Spec
-from hidronorma.text import Text, quoted
+from hidronorma.readers.cells import MONTHS, Day, Faulty, Figure, typed_pair
+from hidronorma.text import Text, plain, quoted
 from hidronorma.units.magnitudes import read_quantity
 from hidronorma.units.numbers import DecimalMark
 from hidronorma.units.schedule import read_schedule
 
 YES_NO = Choices(yes="sí | true | verdadero | 1 | x", no="no | false | falso | 0")
+ERROR_CELL = RefusedError(
+    Text(
+        "la celda tiene un error de fórmula, como #¡DIV/0! o #N/D.",
+        "the cell holds a formula error, such as #DIV/0! or #N/A.",
+    ),
+    Text("Corrija la fórmula o escriba el valor.", "Correct the formula or type the value."),
+)
 
 
 def read_value(
     spec: Spec, text: str, unit: str = "", decimal: DecimalMark | None = None
 ) -> tuple[Any, float]:
     """The value, and half of its last written digit where it is a figure."""
+    if isinstance(text, Faulty):
+        raise text.refusal
     if spec.magnitude:
+        if isinstance(text, Day):
+            raise _made_a_date(text, Text("la cifra", "the figure"))
         value, step, _ = read_quantity(text, spec.magnitude, unit, decimal)
         _check_range(spec, value, text)
         return value, step
@@ -30,13 +42,41 @@ def read_value(
     if spec.type == "date":
         return _read_date(text), 0.0
     if spec.type == "schedule":
-        return read_schedule(text), 0.0
-    return text, 0.0
+        return read_schedule(_typed_hours(text)), 0.0
+    if isinstance(text, Figure):
+        return re.sub(r"\.0+$", "", str(text)), 0.0
+    return str(text), 0.0
+
+
+def _made_a_date(text: str, wanted: Text) -> RefusedError:
+    return RefusedError(
+        Text("Excel convirtió el dato en la fecha {t}.", "Excel turned the value into the date {t}.").format(
+            t=quoted(text)
+        ),
+        Text(
+            "Dé a la celda formato de texto y escriba de nuevo {w}.",
+            "Format the cell as text and type {w} again.",
+        ).format(w=wanted),
+    )
+
+
+def _typed_hours(text: str) -> str:
+    """What was typed, where Excel made a date of it. `6-12` and `12-6` can give the same date."""
+    if not (pair := typed_pair(text)):
+        return text
+    first, second, certain = pair
+    if not certain:
+        options = Text("el horario: {a} a {b} o {b} a {a}", "the schedule: {a} to {b} or {b} to {a},")
+        raise _made_a_date(text, options.format(a=first, b=second))
+    return f"{first}-{second}"
 
 
 def split_list(spec: Spec, text: str) -> list[str]:
     """The items of a list written in one cell. Between figures a comma needs its space: `1,500`."""
-    return [item.strip() for item in re.split(r";|,\s" if spec.magnitude else r"[;,]", text) if item.strip()]
+    if isinstance(text, Faulty | Day) or ("," not in text and ";" not in text):
+        return [text]
+    separator = ";" if ";" in text else r",\s" if spec.magnitude else ","
+    return [item.strip() for item in re.split(separator, text) if item.strip()] or [text]
 
 
 def _check_range(spec: Spec, value: float, text: str) -> None:
@@ -58,8 +98,11 @@ def _read_date(text: str) -> datetime.date:
     try:
         if match := re.fullmatch(r"(\d{4})[-/](\d{1,2})[-/](\d{1,2})([T ][\d:.]+Z?)?", text):
             return datetime.date(int(match[1]), int(match[2]), int(match[3]))
-        if match := re.fullmatch(r"(\d{1,2})[-/.](\d{1,2})[-/.](\d{4})", text):
+        if match := re.fullmatch(r"(\d{1,2})[-/.](\d{1,2})[-/.](\d{4})( [\d:]+)?", text):
             return datetime.date(int(match[3]), int(match[2]), int(match[1]))
+        match = re.fullmatch(r"(\d{1,2})(?: de |[-/ ])([a-z]{3})[a-z]*\.?(?: del? |[-/ ])(\d{4})", plain(text))
+        if match and match[2] in MONTHS:
+            return datetime.date(int(match[3]), MONTHS[match[2]], int(match[1]))
     except ValueError:
         pass
     raise RefusedError(

@@ -10,6 +10,8 @@ from hidronorma.text import Text, quoted
 
 DecimalMark = Literal[".", ","]
 
+_PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.([0-9]{1,30}))?")
+_SIGNS = str.maketrans("−–’´", "--''")
 _VULGAR = re.compile("[¼-¾⅐-⅞]")
 _FRACTION = re.compile(r"(?:([0-9]+)[ -]+)?([0-9]+) ?/ ?([0-9]+)")
 _STATION = re.compile(r"(?:km?\.? ?)?([0-9]+) ?\+ ?([0-9]{3})(?:[.,]([0-9]+))?(?![0-9])", re.IGNORECASE)
@@ -46,7 +48,9 @@ def _guess_mark(digits: str) -> DecimalMark:
 
 def read_number(text: str, decimal: DecimalMark | None = None) -> Written:
     """The number that `text` starts with. `decimal` is the file's decimal mark, where it is settled."""
-    body = " ".join(text.replace("−", "-").split()).lstrip("Øø⌀$ ")
+    if decimal != "," and (match := _PLAIN.fullmatch(text)):
+        return Written(float(text), 0.5 * 10.0 ** -len(match[1] or ""), "")
+    body = " ".join(text.translate(_SIGNS).split()).lstrip("Øø⌀$ ")
     if len(body) > 100:
         raise _refuse(text)
     if not body.isascii():
@@ -60,13 +64,18 @@ def read_number(text: str, decimal: DecimalMark | None = None) -> Written:
         value = int(match[1]) * 1000 + float(f"{match[2]}.{decimals}")
         return Written(sign * value, 0.5 * 10 ** -len(decimals), body[match.end() :].strip(), True)
     if (match := _FRACTION.match(body)) and int(match[3]):
+        if len(match[2]) == 2 and match[3] in ("2", "4", "8"):  # `11/2` is usually `1 1/2` run together.
+            raise RefusedError(
+                Text("la fracción {t} es ambigua.", "the fraction {t} is ambiguous.").format(t=quoted(text)),
+                Text("Separe el entero con un espacio: 1 1/2.", "Put a space after the whole number: 1 1/2."),
+            )
         value = int(match[1] or 0) + int(match[2]) / int(match[3])
         return Written(sign * value, 0.0, body[match.end() :].strip())
     match = _DIGITS.match(body)
     if not match:
         raise _refuse(text)
 
-    mark = decimal or _guess_mark(match[1])
+    mark = decimal or ("," if match[2] and "." not in match[1] else _guess_mark(match[1]))
     whole, _, decimals = match[1].partition(mark)
     grouped = re.fullmatch(r"[0-9]*|[1-9][0-9]{0,2}([., '][0-9]{3})+", whole)
     if not grouped or not re.fullmatch(r"[0-9]*", decimals):

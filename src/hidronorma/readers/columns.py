@@ -1,0 +1,212 @@
+"""A table's columns to the fields of its records."""
+
+import re
+from typing import Any, NamedTuple
+
+from hidronorma.problems import Place, Problem, RefusedError
+from hidronorma.project.base import Model
+from hidronorma.project.fields import Spec
+from hidronorma.project.origin import Origin
+from hidronorma.readers.cells import Day, Faulty, cell_at, letters, typed_pair
+from hidronorma.readers.headings import likely_field
+from hidronorma.readers.nodes import Heading, Table
+from hidronorma.readers.reaches import ends_of
+from hidronorma.readers.records import REFUSED, Record
+from hidronorma.readers.values import ERROR_CELL, read_value, split_list
+from hidronorma.text import Text, quoted
+from hidronorma.units.magnitudes import unit_of
+
+_NOT_GIVEN = frozenset({"-", "--", "---", "–", "—", "s/d", "n/d", "n/a", "n.d.", "n.a."})
+_SAVED_ERROR = re.compile(r"#[¡¿]?(DIV/0!|N/[AD]|REF!|VALUE!|VALOR!|NAME\?|NOMBRE\?|NUM!|NULL!|NULO!|##+)")
+_BARE = re.compile(r"-?[0-9.,]+")
+_WHOLE = re.compile(r"([0-9]+)[.,]0+")
+_DECIMAL = re.compile(r"[0-9]+([.,][0-9]+)?")
+
+
+class _Column(NamedTuple):
+    at: int
+    spec: Spec
+    heading: Heading
+
+    @property
+    def names(self) -> bool:
+        """Whether it holds ids."""
+        return self.spec.name == "id" or self.spec.type == "reference"
+
+
+def _read(column: _Column, text: str, table: Table) -> tuple[Any, float] | RefusedError:
+    """The value and step of a cell; the value is None for a dash or `s/d`."""
+    spec, unit = column.spec, column.heading.unit
+    if text[0] == "#" and _SAVED_ERROR.fullmatch(text):
+        return ERROR_CELL
+    blank = len(text) < 5 and text.lower() in _NOT_GIVEN and not table.decimal
+    try:
+        if not spec.many:
+            read = read_value(spec, text, unit, table.decimal)
+        else:
+            items = [read_value(spec, item, unit, table.decimal) for item in split_list(spec, text)]
+            read = [value for value, _ in items], items[-1][1]
+    except RefusedError as refusal:
+        return (None, 0.0) if blank else refusal
+    return (None, 0.0) if blank and not spec.choices and not spec.required else read
+
+
+class _Reader:
+    def __init__(self, table: Table, model: type[Model], problems: list[Problem], notices: list[Problem]) -> None:
+        self.table, self.model, self.problems, self.notices = table, model, problems, notices
+        self.columns: dict[str, _Column] = {}
+        self.repeated: list[_Column] = []
+        self.lost: list[str] = []  # Fields whose column is there but was refused.
+
+    def _place(self, index: int) -> Place:
+        return self.table.place_of(self.table.place.line, index)
+
+    def _cells(self, index: int) -> list[str]:
+        return [cells[index] if index < len(cells) else "" for _, cells in self.table.rows]
+
+    def assign(self) -> None:
+        unknown = []
+        for index, heading in enumerate(self.table.headings):
+            aside = heading.text.startswith("#")
+            spec = heading.spec or (None if aside else self.model.spec_for(heading.text))
+            if spec is None or spec.type in ("part", "model_file"):
+                unknown += [] if aside else [index]
+                continue
+            column = _Column(index, spec, heading)
+            if not any(self._cells(index)):
+                self.columns.setdefault(spec.name, column)
+                continue
+            try:
+                if spec.magnitude and heading.unit not in ("", "-"):
+                    unit_of(spec.magnitude, heading.unit)
+            except RefusedError as refusal:
+                self.problems.append(refusal.at(self._place(index), heading.text))
+                self.lost.append(spec.name)
+                continue
+            if spec.name in self.columns and any(self._cells(self.columns[spec.name].at)):
+                self.repeated.append(column)
+            else:
+                self.columns[spec.name] = column
+        for index in unknown:
+            if any(self._cells(index)):
+                self._ignore(index)
+
+    def _ignore(self, index: int) -> None:
+        text = self.table.headings[index].text
+        free = [spec for spec in self.model.specs().values() if spec.name not in self.columns]
+        near, slip = likely_field(text, free) if text else (None, False)
+        hint = Text("¿Quiso decir {w}?", "Did you mean {w}?").format(w=quoted(near)) if near else None
+        if hint and slip:
+            cause = Text("no se reconoce la columna {c}.", "the column {c} is not known.")
+            remedy = hint + Text(" Si es otro dato, anteponga # al encabezado.", " If not, start its heading with #.")
+            self.problems.append(Problem(self._place(index), cause.format(c=quoted(text)), remedy))
+            self.lost += [spec.name for spec in free if near in spec.spellings]
+        else:
+            name = quoted(text) if text else Text("{c}, sin encabezado", "{c}, with no heading,")
+            cause = Text("se ignoró la columna {c}.", "the column {c} was ignored.")
+            name = name.format(c=letters(index)) if isinstance(name, Text) else name
+            self.notices.append(Problem(self._place(index), cause.format(c=name), hint))
+
+    def ids(self) -> dict[int, list[str]]:
+        """The cells of the columns of ids, as they were typed before a spreadsheet changed them."""
+        found = {c.at: self._cells(c.at) for c in self.columns.values() if c.names}
+        if self.table.decimal:  # A model's own table.
+            return found
+        if not any(heading.column for heading in self.table.headings):
+            numeric = [cell for cells in found.values() for cell in cells if _DECIMAL.fullmatch(cell)]
+            if all(_WHOLE.fullmatch(cell) or cell.isdecimal() for cell in numeric):
+                for cells in found.values():
+                    cells[:] = [m[1] if (m := _WHOLE.fullmatch(cell)) else cell for cell in cells]
+        ends = [self.columns.get(spec.name) for spec in ends_of(self.model) or ()]
+        for index, cells in found.items():
+            in_sheet, told = bool(self.table.headings[index].column), False
+            for row, cell in enumerate(cells):
+                if "-" not in cell or not (isinstance(cell, Day) or (not in_sheet and cell.islower())):
+                    continue
+                if not (pair := typed_pair(cell)):
+                    continue
+                typed = [str(number) for number in pair[:2]]
+                stated = [found[end.at][row] for end in ends if end]
+                known = sorted(stated) == sorted(typed)
+                cells[row] = "-".join(stated if known else typed)
+                if not known and not told:
+                    told = True
+                    cause = Text(
+                        "Excel convirtió ids de esta columna en fechas; {d} se leyó como {i}.",
+                        "Excel turned ids in this column into dates; {d} was read as {i}.",
+                    ).format(d=quoted(cell), i=quoted(cells[row]))
+                    remedy = Text(
+                        "Si el orden es el inverso, dé formato de texto a la columna y escríbalos de nuevo.",
+                        "If the order is the reverse, format the column as text and type them again.",
+                    )
+                    self.notices.append(Problem(self.table.place_of(self.table.rows[row][0], index), cause, remedy))
+        return found
+
+    def fill(self, records: list[Record], column: _Column, cells: list[str]) -> None:
+        name, heading = column.spec.name, column.heading
+        magnitude = column.spec.magnitude
+        unitless = bool(magnitude and not magnitude.bare and heading.unit in ("", "-"))
+        seen: dict[tuple[type, str], tuple[Any, float] | RefusedError] = {}
+        told = False
+        for record, text in zip(records, cells, strict=True):
+            if not text:
+                continue
+            key = (type(text), text)
+            read = seen.get(key) or seen.setdefault(key, _read(column, text, self.table))
+            if isinstance(read, RefusedError):
+                record.values[name] = REFUSED
+                if not (unitless and _BARE.fullmatch(text)) or isinstance(text, Faulty):
+                    self.problems.append(read.at(record.origin.of(name), heading.text))
+                elif not told:  # One message serves the whole column.
+                    told = True
+                    self.problems.append(read.at(record.origin.of(name), heading.text))
+            elif read[0] is not None:
+                record.values[name] = read[0]
+                if read[1]:
+                    record.origin.steps[name] = read[1]
+
+    def compare(self, records: list[Record], column: _Column) -> None:
+        """A second column of a field, often in another unit, must say the same as the first."""
+        name, magnitude = column.spec.name, column.spec.magnitude
+        for record, text in zip(records, self._cells(column.at), strict=True):
+            read, first = _read(column, text, self.table) if text else (None, 0.0), record.values.get(name)
+            if not isinstance(read, RefusedError):
+                if read[0] is None or first is REFUSED or read[0] == first:
+                    continue
+                if magnitude and isinstance(first, float):
+                    slack = max(read[1], record.origin.steps.get(name, 0.0)) * 1.001
+                    if abs(read[0] - first) <= (0.02 * first if magnitude.nominal else slack):
+                        continue
+            cause = Text(
+                "las columnas {a} y {b} son el mismo dato y no coinciden.",
+                "the columns {a} and {b} are the same value and disagree.",
+            ).format(a=quoted(self.columns[name].heading.text), b=quoted(column.heading.text))
+            remedy = Text(
+                "Deje solo una, o anteponga # al encabezado de la otra.",
+                "Keep only one, or start the other's heading with #.",
+            )
+            self.problems.append(Problem(self.table.place_of(record.origin.place.line, column.at), cause, remedy))
+            return
+
+
+def table_records(
+    table: Table, model: type[Model], problems: list[Problem], notices: list[Problem]
+) -> list[Record]:
+    """One record per row. A cell that names a further table is left as its text."""
+    reader = _Reader(table, model, problems, notices)
+    reader.assign()
+    cells_of = {name: c.heading.column for name, c in reader.columns.items() if c.heading.column}
+    first = table.headings[0].column if table.headings else ""
+    file = table.place.file
+    records = [
+        Record(Origin(Place(file, line, f"{first}{line}" if first else None), cells_of)) for line, _ in table.rows
+    ]
+    ids = reader.ids()
+    for column in reader.columns.values():
+        reader.fill(records, column, ids.get(column.at) or [cell_at(cells, column.at) for _, cells in table.rows])
+    for column in reader.repeated:
+        reader.compare(records, column)
+    for name in reader.lost:
+        for record in records:
+            record.values.setdefault(name, REFUSED)
+    return records
