@@ -59,7 +59,11 @@ def _records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:
 
 
 def _string(data: bytes, length: int) -> str:
-    return data[1 : 1 + 2 * length].decode("utf-16-le") if data[0] & 1 else data[1 : 1 + length].decode("latin-1")
+    return (
+        data[1 : 1 + 2 * length].decode("utf-16-le")
+        if data[0] & 1
+        else data[1 : 1 + length].decode("latin-1")
+    )
 
 
 class Xls:

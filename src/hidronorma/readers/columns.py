@@ -39,7 +39,7 @@ def _read(column: _Column, text: str, table: Table) -> tuple[Any, float] | Refus
     spec, unit = column.spec, column.heading.unit
     if text[0] == "#" and _SAVED_ERROR.fullmatch(text):
         return ERROR_CELL
-    blank = len(text) < 5 and text.lower() in _NOT_GIVEN and not table.decimal
+    blank = len(text) < 5 and text.lower() in _NOT_GIVEN and table.typed
     try:
         if not spec.many:
             read = read_value(spec, text, unit, table.decimal)
@@ -52,7 +52,9 @@ def _read(column: _Column, text: str, table: Table) -> tuple[Any, float] | Refus
 
 
 class _Reader:
-    def __init__(self, table: Table, model: type[Model], problems: list[Problem], notices: list[Problem]) -> None:
+    def __init__(
+        self, table: Table, model: type[Model], problems: list[Problem], notices: list[Problem]
+    ) -> None:
         self.table, self.model, self.problems, self.notices = table, model, problems, notices
         self.columns: dict[str, _Column] = {}
         self.repeated: list[_Column] = []
@@ -98,7 +100,9 @@ class _Reader:
         hint = Text("¿Quiso decir {w}?", "Did you mean {w}?").format(w=quoted(near)) if near else None
         if hint and slip:
             cause = Text("no se reconoce la columna {c}.", "the column {c} is not known.")
-            remedy = hint + Text(" Si es otro dato, anteponga # al encabezado.", " If not, start its heading with #.")
+            remedy = hint + Text(
+                " Si es otro dato, anteponga # al encabezado.", " If not, start its heading with #."
+            )
             self.problems.append(Problem(self._place(index), cause.format(c=quoted(text)), remedy))
             self.lost += [spec.name for spec in free if near in spec.spellings]
         else:
@@ -110,7 +114,7 @@ class _Reader:
     def ids(self) -> dict[int, list[str]]:
         """The cells of the columns of ids, as they were typed before a spreadsheet changed them."""
         found = {c.at: self._cells(c.at) for c in self.columns.values() if c.names}
-        if self.table.decimal:  # A model's own table.
+        if not self.table.typed:
             return found
         if not any(heading.column for heading in self.table.headings):
             numeric = [cell for cells in found.values() for cell in cells if _DECIMAL.fullmatch(cell)]
@@ -139,7 +143,9 @@ class _Reader:
                         "Si el orden es el inverso, dé formato de texto a la columna y escríbalos de nuevo.",
                         "If the order is the reverse, format the column as text and type them again.",
                     )
-                    self.notices.append(Problem(self.table.place_of(self.table.rows[row][0], index), cause, remedy))
+                    self.notices.append(
+                        Problem(self.table.place_of(self.table.rows[row][0], index), cause, remedy)
+                    )
         return found
 
     def fill(self, records: list[Record], column: _Column, cells: list[str]) -> None:
@@ -185,7 +191,9 @@ class _Reader:
                 "Deje solo una, o anteponga # al encabezado de la otra.",
                 "Keep only one, or start the other's heading with #.",
             )
-            self.problems.append(Problem(self.table.place_of(record.origin.place.line, column.at), cause, remedy))
+            self.problems.append(
+                Problem(self.table.place_of(record.origin.place.line, column.at), cause, remedy)
+            )
             return
 
 
@@ -199,11 +207,14 @@ def table_records(
     first = table.headings[0].column if table.headings else ""
     file = table.place.file
     records = [
-        Record(Origin(Place(file, line, f"{first}{line}" if first else None), cells_of)) for line, _ in table.rows
+        Record(Origin(Place(file, line, f"{first}{line}" if first else None), cells_of))
+        for line, _ in table.rows
     ]
     ids = reader.ids()
     for column in reader.columns.values():
-        reader.fill(records, column, ids.get(column.at) or [cell_at(cells, column.at) for _, cells in table.rows])
+        reader.fill(
+            records, column, ids.get(column.at) or [cell_at(cells, column.at) for _, cells in table.rows]
+        )
     for column in reader.repeated:
         reader.compare(records, column)
     for name in reader.lost:

@@ -10,7 +10,9 @@ from hidronorma.text import Text, quoted
 from hidronorma.units.magnitudes import PEOPLE
 
 _NUMBER = re.compile(r"[0-9]*(?:[.,][0-9]+)+")
-_DOUBTFUL = re.compile(r"(?<![0-9.,'+])(?<![0-9] )([1-9][0-9]{0,2})([.,])([0-9]{3})(?![.,]?[0-9]|[eE][-+0-9])")
+_DOUBTFUL = re.compile(
+    r"(?<![0-9.,'+])(?<![0-9] )([1-9][0-9]{0,2})([.,])([0-9]{3})(?![.,]?[0-9]|[eE][-+0-9])"
+)
 _OTHER = {".": ",", ",": "."}
 
 

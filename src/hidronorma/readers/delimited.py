@@ -37,7 +37,9 @@ def _rows(text: str, delimiter: str, file: str, *, strict: bool) -> list[Row]:
 def read_delimited(text: str, file: str, merit: Callable[[list[Row]], int]) -> Grid:
     """The delimiter is the one that a `sep=` line names, or else the one whose rows have most merit."""
     if text.count("\n") > MAX_ROWS or max(map(text.count, _DELIMITERS)) > MAX_CELLS:
-        cause = Text("la tabla pasa de {r} filas o de {c} celdas.", "the table is over {r} rows or {c} cells.")
+        cause = Text(
+            "la tabla pasa de {r} filas o de {c} celdas.", "the table is over {r} rows or {c} cells."
+        )
         remedy = Text("Divida el proyecto por sectores.", "Split the project by sectors.")
         raise InputError([Problem(Place(file), cause.format(r=f"{MAX_ROWS:,}", c=f"{MAX_CELLS:,}"), remedy)])
     if named := re.match(r'"?sep=([^\n"])"?[,;\t ]*(?=\n)', text, re.IGNORECASE):

@@ -34,7 +34,7 @@ class Files:
         """The file that a project names, whichever slash it uses."""
         return self.folder / written.replace("\\", "/")
 
-    def read(self, path: Path, named_at: Place | None = None) -> bytes:
+    def read(self, path: Path, named_at: Place | None = None, *, limit: int = MAX_BYTES) -> bytes:
         name = self.name(path)
 
         def refuse(cause: Text, remedy: Text) -> InputError:
@@ -50,10 +50,13 @@ class Files:
                 )
             if not path.is_file():
                 raise FileNotFoundError
-            if path.stat().st_size > MAX_BYTES:
+            if path.stat().st_size > limit:
                 raise refuse(
-                    Text("{f} pesa más de 100 MB.", "{f} is larger than 100 MB."),
-                    Text("Divida el proyecto por sectores.", "Split the project by sectors."),
+                    Text("{f} pesa más de ", "{f} is larger than ") + f"{limit // 10**6} MB.",
+                    Text(
+                        "Pase las listas largas a tablas CSV, o divida el proyecto por sectores.",
+                        "Move long lists to CSV tables, or split the project by sectors.",
+                    ),
                 )
             content = path.read_bytes()
         except (FileNotFoundError, ValueError):

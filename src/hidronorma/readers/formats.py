@@ -15,7 +15,7 @@ _SWMM_OPTION = re.compile(r"^[ \t]*(FLOW_UNITS|FLOW_ROUTING|LINK_OFFSETS)\s", re
 _SWMM_SECTIONS = {"CONDUITS", "OUTFALLS", "XSECTIONS", "SUBCATCHMENTS", "RAINGAGES"}
 _EPANET_SECTIONS = {"PIPES", "RESERVOIRS", "TANKS", "VALVES", "DEMANDS"}
 
-_ACCEPTED = Text(
+ACCEPTED = Text(
     "Entregue un proyecto (.yaml, .json, .xlsx) o un modelo de EPANET o SWMM (.inp);"
     " «hidronorma init» crea una plantilla.",
     "Hand in a project (.yaml, .json, .xlsx) or an EPANET or SWMM model (.inp);"
@@ -51,7 +51,7 @@ def foreign(name: str, content: bytes) -> tuple[Text, Text] | None:
                 + what
                 + Text(", que no se puede revisar.", ", which cannot be checked.")
             )
-            return cause, _ACCEPTED
+            return cause, ACCEPTED
     return None
 
 

@@ -61,7 +61,9 @@ def _stacked(upper: list[str], lower: list[str], model: type[Model]) -> tuple[li
 
 def _with_units(header: Header, rows: list[Row]) -> Header:
     cells = rows[header.end][1] if header.end < len(rows) else []
-    under = [(i, n.spec, cell_at(cells, i)) for i, n in enumerate(header.columns) if n.spec and n.spec.magnitude]
+    under = [
+        (i, n.spec, cell_at(cells, i)) for i, n in enumerate(header.columns) if n.spec and n.spec.magnitude
+    ]
     units = {i: as_unit(cell, spec) or as_unit(cell) for i, spec, cell in under if cell}
     if _has_figures(cells) or not any(unit not in (None, "-") for unit in units.values()):
         return header
@@ -89,7 +91,8 @@ def header_at(rows: list[Row], at: int, model: type[Model]) -> Header:
         if stacked := _stacked(cells, lower, model):
             double = Header(at, at + 2, *stacked)
             words = any(
-                n.spec and n.spec.magnitude and cell_at(lower, i)[:1].isalpha() for i, n in enumerate(stacked[1])
+                n.spec and n.spec.magnitude and cell_at(lower, i)[:1].isalpha()
+                for i, n in enumerate(stacked[1])
             )
             if double.score > header.score or (double.score == header.score and words):
                 header = double

@@ -69,7 +69,9 @@ def as_unit(text: str, spec: Spec | None = None) -> str | None:
         return "-"
     for spelling in (text, re.sub("^(en|in)[ _]", "", text), text.replace("_", "/")):
         try:
-            if spelling and (unit_of(spec.magnitude, spelling) if spec and spec.magnitude else unit(spelling)):
+            if spelling and (
+                unit_of(spec.magnitude, spelling) if spec and spec.magnitude else unit(spelling)
+            ):
                 return spelling
         except RefusedError:
             continue
@@ -98,7 +100,7 @@ def _read(text: str, model: type[Model]) -> Named:
         if spec and (not spec.magnitude or field_named(bracketed, model) is spec):
             return Named(spec)
         return Named(spec or _read(name, model).spec, bracketed)
-    if not re.search("[%‰°\"”]", name) and (spec := field_named(name, model)):
+    if not re.search('[%‰°"”]', name) and (spec := field_named(name, model)):
         return Named(spec)
     for gap in reversed(list(re.finditer(r"[ _,/]+|(?=[%‰°\"”])", name))):
         spec, rest = field_named(name[: gap.start()], model), name[gap.end() :]

@@ -185,7 +185,8 @@ def lay_out(grid: Grid, model: type[Model]) -> Table:
             "a merged cell was taken as the value of each of its rows.",
         )
         grid.notices.append(Problem(grid.place(*shared[0]), cause))
-    return Table(grid.place(grid.rows[header.first][0]), headings, [(n, list(cells)) for n, cells in rows])
+    place = grid.place(grid.rows[header.first][0])
+    return Table(place, headings, [(line, list(cells)) for line, cells in rows], typed=True)
 
 
 def settle_decimals(tables: list[Table], delimiter: str = "") -> list[Problem]:
@@ -202,7 +203,9 @@ def settle_decimals(tables: list[Table], delimiter: str = "") -> list[Problem]:
     for table, index, spec, in_column in columns:
         for line, cells in table.rows:
             text = cell_at(cells, index)
-            if ("," not in text and ("." not in text or in_file == {"."})) or not (mark := doubtful_mark(text)):
+            if ("," not in text and ("." not in text or in_file == {"."})) or not (
+                mark := doubtful_mark(text)
+            ):
                 continue
             decimal = decimal_for(mark, spec, in_file, in_column, delimiter)
             if decimal is None and not in_file:  # Columns that are not used may still show it.
@@ -213,5 +216,7 @@ def settle_decimals(tables: list[Table], delimiter: str = "") -> list[Problem]:
             cells[index] = resolved(text, decimal)
             if decimal not in (None, mark) and not in_file and not notices:
                 cause = Text("{t} se leyó como {v}.", "{t} was read as {v}.")
-                notices.append(Problem(table.place_of(line, index), cause.format(t=quoted(text), v=cells[index])))
+                notices.append(
+                    Problem(table.place_of(line, index), cause.format(t=quoted(text), v=cells[index]))
+                )
     return notices

@@ -1,5 +1,6 @@
 """A path to a project."""
 
+import gc
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,15 +11,18 @@ from hidronorma.project.tree import dangling_references
 from hidronorma.project.works import WORKS
 from hidronorma.readers.binder import Binder
 from hidronorma.readers.encoding import decode
-from hidronorma.readers.files import Files
-from hidronorma.readers.formats import model_format
+from hidronorma.readers.files import MAX_BYTES, Files
+from hidronorma.readers.formats import ACCEPTED, WORKBOOK_SUFFIXES, is_workbook, model_format
 from hidronorma.readers.nodes import Mapping, Node, Scalar
-from hidronorma.readers.structured import read_structured
+from hidronorma.readers.structured import MAX_CHARACTERS, read_structured
 from hidronorma.text import Text
 
 PROJECT_NAMES = tuple(
-    f"{stem}.{suffix}" for suffix in ("yaml", "yml", "json", "xlsx") for stem in ("project", "proyecto")
+    f"{stem}.{suffix}"
+    for suffix in ("yaml", "yml", "json", "xlsx", "xlsm", "xls", "ods")
+    for stem in ("project", "proyecto")
 )
+_STRUCTURED = (".yaml", ".yml", ".json")
 SYSTEMS = Choices(sanitary="sanitario | sewer", storm="pluvial")
 
 
@@ -73,12 +77,17 @@ def _bare_model(name: str, program: str, system: str | None) -> Mapping:
     return Mapping(place, [(Scalar(place, works), model)])
 
 
-def read_document(path: Path, files: Files, system: str | None = None) -> Node:
+def read_document(path: Path, binder: Binder, system: str | None = None) -> Node:
     """A project's main file as nodes, whatever its format."""
+    files = binder.files
     name, suffix = files.name(path), path.suffix.lower()
-    content = files.read(path)
+    content = files.read(path, limit=MAX_CHARACTERS if suffix in _STRUCTURED else MAX_BYTES)
+    if content and (is_workbook(content) or suffix in WORKBOOK_SUFFIXES):
+        from hidronorma.readers.project_book import read_project_book
+
+        return read_project_book(content, name, binder.problems, files.notices)
     text = decode(content)
-    if suffix not in (".yaml", ".yml", ".json") and (program := model_format(text)):
+    if suffix not in _STRUCTURED and (program := model_format(text)):
         return _bare_model(name, program, system)
     if suffix == ".inp":
         raise _refuse(
@@ -98,7 +107,17 @@ def read_document(path: Path, files: Files, system: str | None = None) -> Node:
                 "Name it in a project (such as «pipes: {f}» under «network»); «hidronorma init» makes one.",
             ).format(f=name),
         )
-    return read_structured(text, name)
+    document = read_structured(text, name)
+    if not isinstance(document, Mapping):
+        raise _refuse(
+            name,
+            Text(
+                "no es un proyecto: no tiene datos de la forma «nombre: valor».",
+                "it is not a project: it has no values in the form «name: value».",
+            ),
+            ACCEPTED,
+        )
+    return document
 
 
 def load(path: Path, confine: Path | None = None, *, system: str | None = None) -> Submission:
@@ -113,9 +132,17 @@ def load(path: Path, confine: Path | None = None, *, system: str | None = None) 
     path = project_file(path)
     files = Files(path.parent, confine)
     binder = Binder(files)
-    project = binder.element(read_document(path, files, system), Project)
+    collecting = gc.isenabled()
+    gc.disable()  # A large table makes millions of objects and no cycles; collecting doubles the time.
+    try:
+        project = binder.element(read_document(path, binder, system), Project)
+    finally:
+        if collecting:
+            gc.enable()
+    binder.check_decimals()
     problems = [*binder.problems, *dangling_references(project)]
     if not problems and not any(project.has(works) for works in WORKS):
+        problems += files.notices  # Such as the sheets that were ignored.
         problems.append(
             Problem(
                 Place(files.name(path)),
@@ -128,7 +155,7 @@ def load(path: Path, confine: Path | None = None, *, system: str | None = None) 
         )
     if problems:
         raise InputError(sorted(problems, key=_in_file_order))
-    return Submission(project, path, files.hashes, files.notices)
+    return Submission(project, path, files.hashes, list(dict.fromkeys(files.notices)))
 
 
 def _in_file_order(problem: Problem) -> tuple[str, int]:

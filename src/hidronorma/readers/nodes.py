@@ -43,6 +43,7 @@ class Table:
     headings: list[Heading]
     rows: list[tuple[int, list[str]]]
     decimal: DecimalMark | None = None
+    typed: bool = False  # By a person, so dashes, dates and `1.0` may not mean what they say.
     inner: dict[int, Mapping] = field(default_factory=dict)  # By line, the lists that a row holds.
 
     def place_of(self, line: int | None, index: int) -> Place:

@@ -1,6 +1,7 @@
 """YAML and JSON, read as text with line numbers: `01`, `1e3` and `NO` stay as typed."""
 
 import re
+from itertools import islice
 
 import yaml
 
@@ -11,15 +12,64 @@ from hidronorma.text import Text, quoted
 MAX_CHARACTERS = 30_000_000
 MAX_DEPTH = 30
 MAX_ALIASED = 200_000  # Values that aliases may repeat.
+MAX_VALUES = 5_000_000
+# Parsing more than this takes long enough that the limits are first tested on the raw text.
+SMALL_FILE = 500_000
 
+_DEEP = re.compile(rf"[\[{{](?:[^\[\]{{}}#]{{0,200}}+[\[{{]){{{MAX_DEPTH}}}|(?:- ){{{MAX_DEPTH}}}")
+_INDENTED = re.compile(r"\n( {30,}+)[^\s#]")
+_ALIAS = re.compile(r"\*(?<=[\s\[,]\*)([\w-]+)(?=[\s,\]}]|$)")
+_ANCHOR = re.compile(r"&(?<=[\s\[,]&)([\w-]+)(?=\s)")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset({"~", "null", "Null", "NULL"})
 _SURROGATES = re.compile(r"(?<!\\)\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})", re.IGNORECASE)
+_WITHOUT_ALIASES = Text(
+    "Escriba los valores, o use «predeterminados».", "Write the values, or use «defaults»."
+)
 _USE_TABLES = Text("Pase las listas largas a tablas CSV.", "Move long lists to CSV tables.")
 
 
 def _refuse(place: Place, cause: Text, remedy: Text) -> InputError:
     return InputError([Problem(place, cause, remedy)])
+
+
+def _too_deep(place: Place) -> InputError:
+    return _refuse(
+        place,
+        Text("hay más de {n} niveles anidados.", "there are more than {n} nested levels.").format(
+            n=MAX_DEPTH
+        ),
+        Text("Revise la sangría y los corchetes.", "Check the indentation and the brackets."),
+    )
+
+
+def _too_large(file: str) -> InputError:
+    cause = Text("el archivo pasa de 30 MB o de {n} valores.", "the file is over 30 MB or {n} values.")
+    return _refuse(Place(file), cause.format(n=f"{MAX_VALUES:,}"), _USE_TABLES)
+
+
+def _screen(text: str, file: str) -> None:
+    """Refuse a large text that is beyond the limits, without the seconds it takes to parse."""
+
+    def place(match: re.Match[str]) -> Place:
+        return Place(file, text.count("\n", 0, match.end()) + 1)
+
+    if len(text) > MAX_CHARACTERS or max(map(text.count, "\n,")) + text.count(":") > MAX_VALUES:
+        raise _too_large(file)
+    if deep := _DEEP.search(text):
+        raise _too_deep(place(deep))
+    indents = set()
+    for match in islice(_INDENTED.finditer(text), 100_000):
+        indents.add(len(match[1]))
+        if len(indents) > MAX_DEPTH // 2:
+            raise _too_deep(place(match))
+    anchors = set(_ANCHOR.findall(text))
+    for match in _ALIAS.finditer(text) if anchors else ():
+        if match[1] in anchors:
+            cause = Text(
+                "un archivo de más de 500 kB no puede usar alias.", "a file over 500 kB cannot use aliases."
+            )
+            raise _refuse(place(match), cause, _WITHOUT_ALIASES)
 
 
 class _Builder:
@@ -38,16 +88,12 @@ class _Builder:
         if isinstance(event, yaml.ScalarEvent):
             null = not event.style and event.value in _NULLS
             self.count += 1
+            if self.count > MAX_VALUES:
+                raise _too_large(self.file)
             self._add(Scalar(place, "" if null else event.value.strip()), event.anchor, 1)
         elif isinstance(event, yaml.CollectionStartEvent):
             if len(self.stack) >= MAX_DEPTH:
-                raise _refuse(
-                    place,
-                    Text("hay más de {n} niveles anidados.", "there are more than {n} nested levels.").format(
-                        n=MAX_DEPTH
-                    ),
-                    Text("Revise la sangría y los corchetes.", "Check the indentation and the brackets."),
-                )
+                raise _too_deep(place)
             node = Mapping(place) if isinstance(event, yaml.MappingStartEvent) else Sequence(place)
             self.stack.append((node, [], event.anchor, self.count))
             self.count += 1
@@ -72,7 +118,7 @@ class _Builder:
                     "el alias {a} no está definido, o los alias repiten más de {n} valores.",
                     "the alias {a} is not defined, or aliases repeat more than {n} values.",
                 ).format(a=quoted(anchor), n=f"{MAX_ALIASED:,}"),
-                Text("Escriba los valores, o use «predeterminados».", "Write the values, or use «defaults»."),
+                _WITHOUT_ALIASES,
             )
         self._add(node, None, size)
 
@@ -116,8 +162,9 @@ class _Builder:
 
 def read_structured(text: str, file: str) -> Node:
     """The document in a YAML or JSON text. Repeated keys are kept, for the caller to report."""
-    if len(text) > MAX_CHARACTERS:
-        raise _refuse(Place(file), Text("el archivo pasa de 30 MB.", "the file is over 30 MB."), _USE_TABLES)
+    if len(text) > SMALL_FILE:
+        _screen(text, file)
+    text = text.replace("\xa0", " ")  # Pasted from a web page or a mail, it would undo the indentation.
     if file.lower().endswith(".json"):  # JSON is YAML, but for tabs and for escapes of two halves.
         text = _SURROGATES.sub(
             lambda m: bytes.fromhex(m[1] + m[2]).decode("utf-16-be"), text.replace("\t", " ")

@@ -71,8 +71,12 @@ def _sheet(book: "Workbook", wanted: str | None, spec: Spec, named_at: Place) ->
         filled = [] if found else [name for name in shown if book.grid(name).rows]
         headed = [n for n in filled if (h := find_header(book.grid(n).rows, spec.model)) and h.score > 1]
         found = found or headed or filled or shown[:1]
-        cause = Text("{f} tiene varias hojas que podrían ser la tabla.", "{f} has several sheets that may be it.")
+        cause = Text(
+            "{f} tiene varias hojas que podrían ser la tabla.", "{f} has several sheets that may be it."
+        )
         remedy = Text("Indique cuál: {e}.", "Say which: {e}.").format(e=f"{book.file}#{[*found, ''][0]}")
     if len(found) != 1:
-        raise InputError([Problem(named_at, cause.format(f=quoted(book.file), s=quoted(wanted or "")), remedy)])
+        raise InputError(
+            [Problem(named_at, cause.format(f=quoted(book.file), s=quoted(wanted or "")), remedy)]
+        )
     return book.grid(found[0])

@@ -36,16 +36,21 @@ def read_value(
         _check_range(spec, value, text)
         return value, step
     if spec.choices:
-        return spec.choices.read(text), 0.0
+        return spec.choices.read(as_name(text)), 0.0
     if spec.type == "flag":
-        return YES_NO.read(text) == "yes", 0.0
+        return YES_NO.read(as_name(text)) == "yes", 0.0
     if spec.type == "date":
         return _read_date(text), 0.0
     if spec.type == "schedule":
         return read_schedule(_typed_hours(text)), 0.0
-    if isinstance(text, Figure):
-        return re.sub(r"\.0+$", "", str(text)), 0.0
-    return str(text), 0.0
+    if isinstance(text, Day) and (spec.name in ("id", "elements") or spec.type == "reference"):
+        raise _made_a_date(text, Text("el id", "the id"))
+    return as_name(text), 0.0
+
+
+def as_name(text: str) -> str:
+    """A cell as plain text. The number 1 is `1`, however many decimals it is shown with."""
+    return re.sub(r"\.0+$", "", str(text)) if isinstance(text, Figure) else str(text)
 
 
 def _made_a_date(text: str, wanted: Text) -> RefusedError:
@@ -100,7 +105,9 @@ def _read_date(text: str) -> datetime.date:
             return datetime.date(int(match[1]), int(match[2]), int(match[3]))
         if match := re.fullmatch(r"(\d{1,2})[-/.](\d{1,2})[-/.](\d{4})( [\d:]+)?", text):
             return datetime.date(int(match[3]), int(match[2]), int(match[1]))
-        match = re.fullmatch(r"(\d{1,2})(?: de |[-/ ])([a-z]{3})[a-z]*\.?(?: del? |[-/ ])(\d{4})", plain(text))
+        match = re.fullmatch(
+            r"(\d{1,2})(?: de |[-/ ])([a-z]{3})[a-z]*\.?(?: del? |[-/ ])(\d{4})", plain(text)
+        )
         if match and match[2] in MONTHS:
             return datetime.date(int(match[3]), MONTHS[match[2]], int(match[1]))
     except ValueError:

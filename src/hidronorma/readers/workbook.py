@@ -30,7 +30,9 @@ _DAMAGE = (
     *(ValueError, LookupError, EOFError, OSError, RuntimeError, OverflowError),
 )
 _UNSAVED = RefusedError(
-    Text("la celda tiene una fórmula sin resultado guardado.", "the cell holds a formula with no saved value."),
+    Text(
+        "la celda tiene una fórmula sin resultado guardado.", "the cell holds a formula with no saved value."
+    ),
     Text(
         "Abra el libro en Excel o LibreOffice, recalcule y guárdelo.",
         "Open the workbook in Excel or LibreOffice, recalculate and save it.",
@@ -40,7 +42,9 @@ _UNSAVED = RefusedError(
 
 def _cell(value: object, style: Style | None) -> str:
     if isinstance(value, str):
-        return value.strip() if value.isascii() else unicodedata.normalize("NFC", value).strip().strip("\u200b")
+        return (
+            value.strip() if value.isascii() else unicodedata.normalize("NFC", value).strip().strip("\u200b")
+        )
     if isinstance(value, bool):
         return "true" if value else "false"
     if isinstance(value, int | float):
@@ -86,7 +90,10 @@ class Workbook:
                     "no se puede abrir como libro: está dañado, tiene contraseña o es de otro tipo.",
                     "it cannot be opened as a workbook: it is damaged, has a password or is of another kind.",
                 ),
-                Text("Guárdelo de nuevo como .xlsx, sin contraseña.", "Save it again as .xlsx, with no password."),
+                Text(
+                    "Guárdelo de nuevo como .xlsx, sin contraseña.",
+                    "Save it again as .xlsx, with no password.",
+                ),
             ) from None
 
     def _unpack(self, content: bytes) -> tuple[Parts, bytes]:
