@@ -16,7 +16,7 @@ def _integers(data: bytes) -> list[int]:
 
 
 def _chain(data: bytes, size: int, table: Sequence[int], sector: int) -> bytes:
-    pieces = []
+    pieces: list[bytes] = []
     while sector < _LAST_SECTOR:
         if len(pieces) * size > len(data):
             raise ValueError("the sectors form a loop")

@@ -87,15 +87,14 @@ def header_at(rows: list[Row], at: int, model: type[Model]) -> Header:
     """The headings, if they start in this row."""
     line, cells = rows[at]
     header = Header(at, at + 1, list(cells), [read_heading(cell, model) for cell in cells])
-    if at + 1 < len(rows) and rows[at + 1][0] <= line + 3 and not _has_figures(lower := rows[at + 1][1]):
-        if stacked := _stacked(cells, lower, model):
-            double = Header(at, at + 2, *stacked)
-            words = any(
-                n.spec and n.spec.magnitude and cell_at(lower, i)[:1].isalpha()
-                for i, n in enumerate(stacked[1])
-            )
-            if double.score > header.score or (double.score == header.score and words):
-                header = double
+    lower = rows[at + 1][1] if at + 1 < len(rows) and rows[at + 1][0] <= line + 3 else []
+    if lower and not _has_figures(lower) and (stacked := _stacked(cells, lower, model)):
+        double = Header(at, at + 2, *stacked)
+        words = any(
+            n.spec and n.spec.magnitude and cell_at(lower, i)[:1].isalpha() for i, n in enumerate(stacked[1])
+        )
+        if double.score > header.score or (double.score == header.score and words):
+            header = double
     return _with_units(header, rows)
 
 

@@ -43,7 +43,8 @@ def complete_reaches(records: list[Record], model: type[Model]) -> None:
                 name = f"{values[start]}-{values[end]} ({copy})"
             values["id"] = name
             taken.add(name)
-        elif start not in values and end not in values and isinstance(name, str) and ends[0].required:
-            if pair := split_reach(name):
-                values[start], values[end] = pair
-                origin.fields[start] = origin.fields[end] = origin.of("id")
+        elif start in values or end in values or not ends[0].required:
+            continue
+        elif isinstance(name, str) and (pair := split_reach(name)):
+            values[start], values[end] = pair
+            origin.fields[start] = origin.fields[end] = origin.of("id")

@@ -47,7 +47,7 @@ def _field(spec: Spec, indent: str, language: str, within: tuple[Spec, ...] = ()
         return
     label = usual_label(spec.magnitude) if spec.magnitude and not spec.magnitude.bare else ""
     lead = f"[{label}]" if label else " | ".join(options(spec, language))
-    yield from _line(start, f"{lead}  {hint(spec, language)}".strip())
+    yield from _line(start, (" " if label else ". ").join(filter(None, (lead, hint(spec, language)))))
 
 
 def _element(

@@ -85,10 +85,10 @@ def draft_of(element: Model, language: str, base: Model | None = None, source: s
             continue
         if spec.type == "part":
             draft.inner[spec] = [draft_of(value, language)]
-        elif spec.type == "rows" and modelled is None:
-            draft.inner[spec] = [draft_of(row, language) for row in value]
-        elif spec.type == "rows":
+        elif spec.type == "rows" and isinstance(modelled, list):
             _add_rows(draft, spec, value, modelled, language, source)
+        elif spec.type == "rows":
+            draft.inner[spec] = [draft_of(row, language) for row in value]
         elif spec.type == "model_file" or value != modelled or element.origin.of(spec.name).file != source:
             step = element.origin.steps.get(spec.name, 0.0)
             draft.values[spec] = [

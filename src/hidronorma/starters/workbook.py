@@ -20,7 +20,7 @@ from hidronorma.rulebook.model import Rule
 from hidronorma.starters.contents import NONE, clauses, hint, options
 from hidronorma.starters.drafts import Draft, Written
 from hidronorma.starters.figures import units_for, usual_label
-from hidronorma.text import Text
+from hidronorma.text import Text, both
 
 Held = tuple[tuple[str, ...], Draft]  # An element, after the ids of the rows that enclose it.
 
@@ -285,7 +285,7 @@ class _Writer:
             self._say(sheet, _HEADINGS, column, _capital(heading[self.language]), "heading")
         for row, rule in enumerate(rules, _FIRST):
             if rule:
-                for column, text in enumerate((rule.source.section, rule.title, rule.summary), 1):
+                for column, text in enumerate((both(rule.source.section), rule.title, rule.summary), 1):
                     self._say(sheet, row, column, text, "label")
 
     def _guide(self) -> None:
