@@ -41,7 +41,9 @@ def test_a_hard_space_is_not_taken_for_code_page_850():
         'tramo\tde\ta\tL_m\tD"\n1-2\t1\t2\t1,250.5\t3\n2-3\t2\t3\t80\t2½\n',
         HEAD + '1-2,1.0,2.0,"1,250.5",3\n2-3,2.0,3.0,80,2.5\n',
         HEAD + '="1-2", 1 , 2 , "1250,5" ,3\n\n,,,,\n2-3,2,3,80,"2,5"\n',
-        "Red de distribución, etapa 1\nMaterial:,PVC\n\n" + CLEAN + "Total,,,1330.5,\n\nNota: cotas en m, según plano\n",
+        "Red de distribución, etapa 1\nMaterial:,PVC\n\n"
+        + CLEAN
+        + "Total,,,1330.5,\n\nNota: cotas en m, según plano\n",
         CLEAN + ",,,1330.5,\n",
         CLEAN + ",,SUMA =,1330.5,\n",
         HEAD + "1-2,1,2,1250.5,3\n" + HEAD + "2-3,2,3,80,2.5\n",
@@ -52,6 +54,8 @@ def test_a_hard_space_is_not_taken_for_code_page_850():
         "Tramo,,Longitud,Diámetro\nDe,A,L,D\n,,m,pulg\n1,2,1250.5,3\n2,3,80,2.5\n",
         "Tramo,Longitud,Diámetro,\n,m,exterior (mm),nominal (pulg)\n1-2,1250.5,88,3\n2-3,80,73,2.5\n",
         "No. de tramo,Long. en m,Diám. (pulg)\n1-2,1250.5,3\n2-3,80,2.5\n",
+        "tramo,longitud m,Diámetro comercial (pulg)\n1-2,1250.5,3\n2-3,80,2.5\n",
+        "tramo,longitud,Diámetro comercial\n,m,pulg\n1-2,1250.5,3\n2-3,80,2.5\n",
         "de,a,longitud (km),diámetro (mm)\n1,2,1.2505,76.2\n2,3,0.08,63.5\n",
         "tramo,longitud m,diámetro (pulg),diámetro (m)\n01-feb,1250.5,3,0.076\n02-mar,80,2.5,0.064\n",
     ],
@@ -61,8 +65,8 @@ def test_layouts(pipes, table):
 
 
 def test_what_is_left_out_is_told(pipes):
-    said = notices(pipes("tramo,longitud m,diámetro comercial (pulg),\n1-2,5,3,x\nTotal,5\n"))
-    assert "«diámetro comercial (pulg)» was ignored. Did you mean «diámetro»?" in said
+    said = notices(pipes("tramo,longitud m,diámetro propuesto (pulg),\n1-2,5,3,x\nTotal,5\n"))
+    assert "«diámetro propuesto (pulg)» was ignored. Did you mean «diámetro" in said
     assert "column D, with no heading" in said
     assert "line 3: a row of totals" in said
 

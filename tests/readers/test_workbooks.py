@@ -71,8 +71,10 @@ def test_a_fraction_made_a_date(book, pipes, errors):
 
 
 def test_formulas_that_were_never_calculated(book, pipes, errors):
-    path = book({"Hoja1": [["tramo", "gasto (lps)"], ["1-2", "=2*3"]]})  # XlsxWriter saves a 0.
-    assert "cell Hoja1!B2: gasto (lps): the cell holds a formula with no saved value" in errors(pipes, path)[0]
+    path = book({"Hoja1": [["tramo", "longitud (m)"], ["1-2", "=2*3"]]})  # XlsxWriter saves a 0.
+    assert (
+        "cell Hoja1!B2: longitud (m): the cell holds a formula with no saved value" in errors(pipes, path)[0]
+    )
     openpyxl.load_workbook(path).save(path)  # openpyxl saves nothing.
     assert "no saved value" in errors(pipes, path)[0]
 
@@ -111,7 +113,11 @@ LINES = [["línea", "válvulas", "longitud (m)"], ["A", "", 1], ["B", "ninguna",
 def test_a_project_in_a_workbook_made_by_hand(book):
     sheets = {
         "Proyecto": [["Nombre:", "El Roble"], ["Normas", "qro"]],
-        "Demanda": [["Concepto", "Unidad", "Valor"], ["Población", "", "1,200"], ["Dotación", "L/hab/d", 200]],
+        "Demanda": [
+            ["Concepto", "Unidad", "Valor"],
+            ["Población", "", "1,200"],
+            ["Dotación", "L/hab/d", 200],
+        ],
         "Nudos": [["nudo", "cota (m)"], [1, 10.0], [2, 11.5]],
         "Tramos": [HEAD, ["1-2", 5, 75]],
         "Líneas": LINES,

@@ -34,7 +34,13 @@ def contents(project):
             value = getattr(element, name, None)
             if value is not None and spec.type != "part":
                 step = element.origin.steps.get(name, 0.0) if spec.is_stated else 0.0
-                value = len(value) if spec.type == "rows" else value.name if isinstance(value, ModelFile) else value
+                value = (
+                    len(value)
+                    if spec.type == "rows"
+                    else value.name
+                    if isinstance(value, ModelFile)
+                    else value
+                )
                 found.append((element.KIND.name, name, rounded(value), rounded(step if step > 1e-9 else 0.0)))
     return found
 
@@ -97,4 +103,32 @@ def test_awkward_values(write, tmp_path):
         "valves": [],
     }
     sheets = openpyxl.load_workbook(io.BytesIO(to_workbook(project)))
-    assert not [cell for sheet in sheets for row in sheet.iter_rows() for cell in row if cell.data_type == "f"]
+    assert not [
+        cell for sheet in sheets for row in sheet.iter_rows() for cell in row if cell.data_type == "f"
+    ]
+
+
+MODEL = """
+[JUNCTIONS]
+A 10 1
+B 12 2
+[RESERVOIRS]
+R 40
+[PIPES]
+T-1 R A 100 76.2 140
+T-2 A B 100 76.2 140
+[OPTIONS]
+Units LPS
+"""
+
+
+def test_a_model_stays_a_reference_with_what_the_project_added(write, tmp_path):
+    write("red.inp", MODEL)
+    text = "norms: qro\nnetwork: {epanet: red.inp, pipes: [{id: T-2, material: PVC}]}"
+    original = load(write("p.yaml", text))
+    added = {"epanet": "red.inp", "pipes": [{"id": "T-2", "material": "PVC"}]}
+    assert to_document(original.project)["network"] == added
+    for copy in copies(original.project, tmp_path):
+        assert contents(copy.project) == contents(original.project)
+        assert outcome(copy) == outcome(original)
+    assert to_document(load(tmp_path / "red.inp").project) == {"network": {"epanet": "red.inp"}}

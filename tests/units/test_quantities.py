@@ -13,7 +13,11 @@ from hidronorma.units.schedule import read_schedule
         (m.PRESSURE, 10, ["10 mca", "10 m.c.a.", "1 kg/cm2", "1 Kg/cm²", "10 m", "98.0665 kPa", "1 kg/cm^2"]),
         (m.NOMINAL_SIZE, 0.0635, ['2 1/2"', "2½ pulg", "2-1/2 in", "2.5''", "Ø 63.5 mm", "6.35 cm", "2.5”"]),
         (m.NOMINAL_SIZE, 0.0127, ['½"', "1/2 plg."]),
-        (m.LENGTH, 2135, ["2+135", "km 2+135.00", "2,135 mts", "2 135 m", "2.135 km", "2.135,0 m", "2,135.0 ml"]),
+        (
+            m.LENGTH,
+            2135,
+            ["2+135", "km 2+135.00", "2,135 mts", "2 135 m", "2.135 km", "2.135,0 m", "2,135.0 ml"],
+        ),
         (m.LEVEL, -1.5, ["-1.5 msnm", "−1,5 m.s.n.m.", "–1.5 m"]),
         (m.SLOPE, 0.002, ["0.2 %", "2 ‰", "2 milésimas", "2 al millar", "0.002 m/m", "2 m/km"]),
         (m.PER_CAPITA, 0.15 / 86400, ["150 lts/hab/día", "150 L/hab-d", "150 l/habitante/dia"]),
@@ -32,7 +36,20 @@ def test_spellings(magnitude, value, spellings):
 
 @pytest.mark.parametrize(
     "text",
-    ["12", "nan m", "inf m", "1e999 m", "12 lps", "1.2.3 m", "12,34,5 m", "1-2 m", "1/0 m", '11/2"', "m", "3 x 4 m"],
+    [
+        "12",
+        "nan m",
+        "inf m",
+        "1e999 m",
+        "12 lps",
+        "1.2.3 m",
+        "12,34,5 m",
+        "1-2 m",
+        "1/0 m",
+        '11/2"',
+        "m",
+        "3 x 4 m",
+    ],
 )
 def test_refused_lengths(text):
     with pytest.raises(RefusedError) as refusal:
@@ -45,7 +62,9 @@ def test_a_count_is_whole():
         m.read_quantity("2.5", m.COUNT)
 
 
-@pytest.mark.parametrize(("text", "step"), [("2.10 m", 0.005), ("2.1 m", 0.05), ("210 cm", 0.005), ("1/2 m", 0)])
+@pytest.mark.parametrize(
+    ("text", "step"), [("2.10 m", 0.005), ("2.1 m", 0.05), ("210 cm", 0.005), ("1/2 m", 0)]
+)
 def test_step_is_half_the_last_digit(text, step):
     assert m.read_quantity(text, m.LENGTH).step == pytest.approx(step)
 

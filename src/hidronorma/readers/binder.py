@@ -10,8 +10,8 @@ from hidronorma.project.origin import Origin
 from hidronorma.readers.columns import table_records
 from hidronorma.readers.decimals import ambiguity, counts, doubtful_mark, marks_in
 from hidronorma.readers.files import Files
-from hidronorma.readers.reaches import complete_reaches
 from hidronorma.readers.nodes import Mapping, Node, Scalar, Sequence, Table
+from hidronorma.readers.reaches import complete_reaches
 from hidronorma.readers.records import REFUSED, Record
 from hidronorma.readers.tables import Tables
 from hidronorma.readers.values import read_value, split_list

@@ -13,11 +13,12 @@ from hidronorma.readers.nodes import Heading, Table
 from hidronorma.readers.reaches import ends_of
 from hidronorma.readers.records import REFUSED, Record
 from hidronorma.readers.values import ERROR_CELL, read_value, split_list
-from hidronorma.text import Text, quoted
+from hidronorma.text import Text, fold, quoted
 from hidronorma.units.magnitudes import unit_of
 
 _NOT_GIVEN = frozenset({"-", "--", "---", "–", "—", "s/d", "n/d", "n/a", "n.d.", "n.a."})
 _SAVED_ERROR = re.compile(r"#[¡¿]?(DIV/0!|N/[AD]|REF!|VALUE!|VALOR!|NAME\?|NOMBRE\?|NUM!|NULL!|NULO!|##+)")
+_SAYS_STATED = re.compile("memoria|declarad|stated")
 _BARE = re.compile(r"-?[0-9.,]+")
 _WHOLE = re.compile(r"([0-9]+)[.,]0+")
 _DECIMAL = re.compile(r"[0-9]+([.,][0-9]+)?")
@@ -67,7 +68,7 @@ class _Reader:
         return [cells[index] if index < len(cells) else "" for _, cells in self.table.rows]
 
     def assign(self) -> None:
-        unknown = []
+        unknown, results = [], []
         for index, heading in enumerate(self.table.headings):
             aside = heading.text.startswith("#")
             spec = heading.spec or (None if aside else self.model.spec_for(heading.text))
@@ -75,6 +76,9 @@ class _Reader:
                 unknown += [] if aside else [index]
                 continue
             column = _Column(index, spec, heading)
+            if spec.is_stated and not _SAYS_STATED.search(fold(heading.text)):
+                results.append(column)
+                continue
             if not any(self._cells(index)):
                 self.columns.setdefault(spec.name, column)
                 continue
@@ -89,14 +93,35 @@ class _Reader:
                 self.repeated.append(column)
             else:
                 self.columns[spec.name] = column
-        for index in unknown:
+        unknown += [column.at for column in results if not self._take_as_stated(column, results)]
+        for index in sorted(unknown):
             if any(self._cells(index)):
                 self._ignore(index)
+
+    def _take_as_stated(self, column: _Column, rivals: list[_Column]) -> bool:
+        """A column such as `velocidad` is the designer's result, if it is the only one and reads cleanly."""
+        cells = {(type(cell), cell): cell for cell in self._cells(column.at) if cell}.values()
+        taken = self.columns.get(column.spec.name)
+        if (
+            not cells
+            or (taken and any(self._cells(taken.at)))
+            or sum(r.spec is column.spec for r in rivals) > 1
+        ):
+            return False
+        if any(isinstance(_read(column, cell, self.table), RefusedError) for cell in cells):
+            return False
+        self.columns[column.spec.name] = column
+        cause = Text("la columna {c} se tomó como {f}.", "the column {c} was taken as the {f}.")
+        cause = cause.format(c=quoted(column.heading.text), f=column.spec.label)
+        self.notices.append(Problem(self._place(column.at), cause))
+        return True
 
     def _ignore(self, index: int) -> None:
         text = self.table.headings[index].text
         free = [spec for spec in self.model.specs().values() if spec.name not in self.columns]
         near, slip = likely_field(text, free) if text else (None, False)
+        if result := self.table.headings[index].spec:
+            near, slip = result.label.es, False
         hint = Text("¿Quiso decir {w}?", "Did you mean {w}?").format(w=quoted(near)) if near else None
         if hint and slip:
             cause = Text("no se reconoce la columna {c}.", "the column {c} is not known.")

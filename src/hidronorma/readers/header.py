@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from hidronorma.project.base import Model
 from hidronorma.readers.cells import Day, Row, cell_at
 from hidronorma.readers.headings import Named, as_unit, read_heading, split_brackets
+from hidronorma.text import fold
 from hidronorma.units import registry
 
 _SEARCHED = 60  # Rows from the top; further down, only those that closely follow a blank row.
@@ -44,7 +45,10 @@ def _stacked(upper: list[str], lower: list[str], model: type[Model]) -> tuple[li
         written = f" ({bottom_unit or top_unit})" if bottom_unit or top_unit else ""
         above, alone = read_heading(group, model), read_heading(below, model)
         both = [read_heading(f"{a} {b}".strip() + written, model) for a, b in ((top, bottom), (bottom, top))]
-        named = next((n for n in both if n.spec), alone)
+        # `Tramo` over `De` is not `tramo de`.
+        named = next(
+            (n for n in both if n.spec and (not bottom or fold(f"{top} {bottom}") != fold(top))), alone
+        )
         spans = not own or (not cell_at(upper, index + 1) and bool(cell_at(lower, index + 1)))
         if above.spec and alone.spec is above.spec:
             named = Named(above.spec, alone.unit or above.unit)
@@ -54,12 +58,14 @@ def _stacked(upper: list[str], lower: list[str], model: type[Model]) -> tuple[li
             named = Named(above.spec, below) if above.spec.magnitude and as_unit(below) else Named(None)
         elif named.spec and named.spec.magnitude and not named.unit and as_unit(top_unit, named.spec):
             named = Named(named.spec, top_unit)
+        if own and above.spec and named.spec is above.spec and not spans:
+            named = Named(named.spec, _agreed(above.unit, named.unit))
         texts.append(below if named is alone and (named.spec or not above.spec) else f"{group} {below}")
         columns.append(named)
     return texts, columns
 
 
-def _with_units(header: Header, rows: list[Row]) -> Header:
+def _with_units(header: Header, rows: list[Row], model: type[Model]) -> Header:
     cells = rows[header.end][1] if header.end < len(rows) else []
     under = [
         (i, n.spec, cell_at(cells, i)) for i, n in enumerate(header.columns) if n.spec and n.spec.magnitude
@@ -69,18 +75,22 @@ def _with_units(header: Header, rows: list[Row]) -> Header:
         return header
     if any(re.match("[0-9]", cells[i]) for i, unit in units.items() if unit is None):
         return header
+    for index, (spec, _) in enumerate(header.columns):
+        if not (spec and spec.magnitude) and (unit := as_unit(cell_at(cells, index))):
+            header.columns[index] = read_heading(f"{header.texts[index]} ({unit})", model)
     for index, unit in units.items():
         spec, own = header.columns[index]
-        unit = unit or cells[index]
-        if own and unit not in ("-", own):  # Both are kept, and so refused unless they are the same.
-            unit = own if _same(own, unit) else f"{own} ≠ {unit}"
-        header.columns[index] = Named(spec, own if unit == "-" else unit)
+        header.columns[index] = Named(spec, _agreed(own, unit or cells[index]))
     header.end += 1
     return header
 
 
-def _same(one: str, other: str) -> bool:
-    return bool(as_unit(one) and as_unit(other)) and registry.unit(one).factor == registry.unit(other).factor
+def _agreed(one: str, other: str) -> str:
+    """The unit of a column that gives it twice. Two that differ make a unit that will be refused."""
+    if one in ("", "-") or other in ("", "-", one):
+        return other if one in ("", "-") else one
+    units = [registry.unit(spelling) for text in (one, other) if (spelling := as_unit(text))]
+    return one if len(units) == 2 and units[0].factor == units[1].factor else f"{one} ≠ {other}"
 
 
 def header_at(rows: list[Row], at: int, model: type[Model]) -> Header:
@@ -95,7 +105,7 @@ def header_at(rows: list[Row], at: int, model: type[Model]) -> Header:
         )
         if double.score > header.score or (double.score == header.score and words):
             header = double
-    return _with_units(header, rows)
+    return _with_units(header, rows, model)
 
 
 def follows_gap(rows: list[Row], at: int, within: int = 1) -> bool:

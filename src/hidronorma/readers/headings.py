@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from hidronorma.problems import RefusedError
 from hidronorma.project.base import Model
-from hidronorma.project.fields import Spec
+from hidronorma.project.fields import STATED, Spec
 from hidronorma.text import closest, fold
 from hidronorma.units.magnitudes import unit_of
 from hidronorma.units.registry import unit
@@ -48,7 +48,24 @@ def _by_usual_words(model: type[Model]) -> dict[str, Spec | None]:
         for spelling in spec.spellings:
             if model.spec_for(spelling) is spec and found.setdefault(_usual(spelling), spec) is not spec:
                 found[_usual(spelling)] = None
+    # A calculation sheet calls its results just `gasto` or `velocidad`.
+    stated = [spec for spec in model.specs().values() if spec.is_stated]
+    for spec in stated:
+        for spelling in (*spec.names, spec.key.removeprefix(STATED)):
+            found.setdefault(_usual(spelling), spec)
     return found
+
+
+def _figure_named(text: str, model: type[Model]) -> Spec | None:
+    """The field of a heading that has a unit, where `diámetro comercial` is a size and not a yes or no."""
+    spec = field_named(text, model)
+    if spec is None or spec.type == "flag":
+        return (
+            field_named(fold(text).replace("comercial", "nominal"), model)
+            if "comercial" in fold(text)
+            else None
+        )
+    return spec
 
 
 def field_named(text: str, model: type[Model]) -> Spec | None:
@@ -89,7 +106,7 @@ def split_brackets(text: str) -> tuple[str, str]:
 def _read(text: str, model: type[Model]) -> Named:
     name, bracketed = split_brackets(text)
     if bracketed:
-        spec = field_named(name, model)
+        spec = (_figure_named if as_unit(bracketed) else field_named)(name, model)
         if spec and spec.magnitude and (fitting := as_unit(bracketed, spec)):
             return Named(spec, fitting)
         if whole := model.spec_for(text):
@@ -103,7 +120,7 @@ def _read(text: str, model: type[Model]) -> Named:
     if not re.search('[%‰°"”]', name) and (spec := field_named(name, model)):
         return Named(spec)
     for gap in reversed(list(re.finditer(r"[ _,/]+|(?=[%‰°\"”])", name))):
-        spec, rest = field_named(name[: gap.start()], model), name[gap.end() :]
+        spec, rest = _figure_named(name[: gap.start()], model), name[gap.end() :]
         if spec and spec.magnitude and (spelling := as_unit(rest, spec)):
             return Named(spec, spelling)
         if spec and field_named(rest, model) is spec:  # `Longitud L`
@@ -136,7 +153,13 @@ def likely_field(text: str, candidates: list[Spec]) -> tuple[str | None, bool]:
     head, _, last = name.replace("_", " ").rpartition(" ")
     name = head if head and as_unit(last) else name
     spellings = [spelling for spec in candidates for spelling in (*spec.names, *spec.spellings)]
-    if slip := next((spelling for spelling in spellings if is_typo(name, spelling)), None):
+    # A result of the designer's that is left out changes no calculation.
+    vital = [
+        s
+        for spec in candidates
+        for s in (spec.spellings if spec.is_stated else (*spec.names, *spec.spellings))
+    ]
+    if slip := next((spelling for spelling in vital if is_typo(name, spelling)), None):
         return slip, True
     words = set(_usual(name).split("_"))
     within = (s for s in spellings if len(s) > 3 and words >= set(_usual(s).split("_")))

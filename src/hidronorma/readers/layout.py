@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from hidronorma.problems import InputError, Problem, RefusedError
 from hidronorma.project.base import Model
 from hidronorma.readers.cells import Grid, Row, cell_at
-from hidronorma.readers.decimals import decimal_for, doubtful_mark, marks_in, resolved
+from hidronorma.readers.decimals import counts, decimal_for, doubtful_mark, marks_in, resolved
 from hidronorma.readers.header import Header, find_header, follows_gap, header_at
 from hidronorma.readers.headings import as_unit, read_heading, split_brackets
 from hidronorma.readers.nodes import Heading, Table
@@ -214,7 +214,7 @@ def settle_decimals(tables: list[Table], delimiter: str = "") -> list[Problem]:
                     elsewhere = marks_in(cell for cell in others if re.fullmatch(r"-?[0-9]+[.,][0-9]+", cell))
                 decimal = decimal_for(mark, spec, elsewhere, set(), delimiter)
             cells[index] = resolved(text, decimal)
-            if decimal not in (None, mark) and not in_file and not notices:
+            if decimal not in (None, mark) and not (in_file or notices or counts(spec)):
                 cause = Text("{t} se leyó como {v}.", "{t} was read as {v}.")
                 notices.append(
                     Problem(table.place_of(line, index), cause.format(t=quoted(text), v=cells[index]))

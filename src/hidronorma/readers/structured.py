@@ -174,6 +174,8 @@ def read_structured(text: str, file: str) -> Node:
         for event in yaml.parse(text, Loader=_LOADER):
             builder.take(event)
     except yaml.YAMLError as error:
+        if deep := _DEEP.search(text):  # The parser has a limit of its own, which it meets looking ahead.
+            raise _too_deep(Place(file, text.count("\n", 0, deep.end()) + 1)) from None
         mark = getattr(error, "problem_mark", None)
         raise _refuse(
             Place(file, mark.line + 1 if mark else None),
