@@ -5,9 +5,8 @@ from dataclasses import dataclass
 
 from hidronorma.project.base import Model
 from hidronorma.readers.cells import Day, Row, cell_at
-from hidronorma.readers.headings import Named, as_unit, read_heading, split_brackets
+from hidronorma.readers.headings import Named, agreed, as_unit, read_heading, split_brackets
 from hidronorma.text import fold
-from hidronorma.units import registry
 
 _SEARCHED = 60  # Rows from the top; further down, only those that closely follow a blank row.
 _NUMERIC = re.compile(r"[-+]?[.,]?[0-9]+([.,+][0-9]+)*")
@@ -59,7 +58,7 @@ def _stacked(upper: list[str], lower: list[str], model: type[Model]) -> tuple[li
         elif named.spec and named.spec.magnitude and not named.unit and as_unit(top_unit, named.spec):
             named = Named(named.spec, top_unit)
         if own and above.spec and named.spec is above.spec and not spans:
-            named = Named(named.spec, _agreed(above.unit, named.unit))
+            named = Named(named.spec, agreed(above.unit, named.unit))
         texts.append(below if named is alone and (named.spec or not above.spec) else f"{group} {below}")
         columns.append(named)
     return texts, columns
@@ -80,17 +79,9 @@ def _with_units(header: Header, rows: list[Row], model: type[Model]) -> Header:
             header.columns[index] = read_heading(f"{header.texts[index]} ({unit})", model)
     for index, unit in units.items():
         spec, own = header.columns[index]
-        header.columns[index] = Named(spec, _agreed(own, unit or cells[index]))
+        header.columns[index] = Named(spec, agreed(own, unit or cells[index]))
     header.end += 1
     return header
-
-
-def _agreed(one: str, other: str) -> str:
-    """The unit of a column that gives it twice. Two that differ make a unit that will be refused."""
-    if one in ("", "-") or other in ("", "-", one):
-        return other if one in ("", "-") else one
-    units = [registry.unit(spelling) for text in (one, other) if (spelling := as_unit(text))]
-    return one if len(units) == 2 and units[0].factor == units[1].factor else f"{one} ≠ {other}"
 
 
 def header_at(rows: list[Row], at: int, model: type[Model]) -> Header:

@@ -95,6 +95,14 @@ def as_unit(text: str, spec: Spec | None = None) -> str | None:
     return None
 
 
+def agreed(one: str, other: str) -> str:
+    """The unit of a column that gives it twice. Two that differ make a unit that will be refused."""
+    if one in ("", "-") or other in ("", "-", one):
+        return other if one in ("", "-") else one
+    units = [unit(spelling) for text in (one, other) if (spelling := as_unit(text))]
+    return one if len(units) == 2 and units[0].factor == units[1].factor else f"{one} ≠ {other}"
+
+
 def split_brackets(text: str) -> tuple[str, str]:
     """`longitud (m)` is `longitud` and `m`."""
     text = " ".join(text[:200].split())
@@ -116,7 +124,8 @@ def _read(text: str, model: type[Model]) -> Named:
             spec = spec if field_named(inner, model) is spec else None
         if spec and (not spec.magnitude or field_named(bracketed, model) is spec):
             return Named(spec)
-        return Named(spec or _read(name, model).spec, bracketed)
+        before = Named(spec) if spec else _read(name, model)
+        return Named(before.spec, agreed(before.unit, bracketed))
     if not re.search('[%‰°"”]', name) and (spec := field_named(name, model)):
         return Named(spec)
     for gap in reversed(list(re.finditer(r"[ _,/]+|(?=[%‰°\"”])", name))):

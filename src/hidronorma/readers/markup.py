@@ -150,6 +150,7 @@ class Ods:
             self._column += self._width
             self._width = int(attributes.get("table:number-columns-repeated", 1))
         elif tag == "text:p":
+            self._cell["text:p"] = ""  # Even if empty, it is the saved result of a formula.
             self._shown.clear()
         elif tag == "table:table-row":
             self._row += self._height
@@ -182,7 +183,7 @@ class Ods:
             last = row + int(cell["table:number-rows-spanned"]) - 1
             found.merged.append(((row, column), (last, column)))
         error = cell.get("calcext:value-type") == "error"
-        unsaved = "table:formula" in cell and not kind and "calcext:value-type" not in cell
+        unsaved = "table:formula" in cell and not kind and "text:p" not in cell
         style = None if kind in ("", "string") else _shown_style(shown, cell.get("office:value", "0"), kind)
         if (error or unsaved or style) and self._height * self._width <= MAX_ROWS:
             block = [(row + r, column + c) for r in range(self._height) for c in range(self._width)]

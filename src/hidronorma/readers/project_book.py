@@ -7,7 +7,7 @@ from hidronorma.project.fields import Spec
 from hidronorma.project.tree import branches
 from hidronorma.readers import sheet_names
 from hidronorma.readers.cells import Grid, Row, cell_at
-from hidronorma.readers.headings import is_typo, read_heading, split_brackets
+from hidronorma.readers.headings import agreed, is_typo, read_heading, split_brackets
 from hidronorma.readers.layout import lay_out, settle_decimals
 from hidronorma.readers.nodes import Heading, Mapping, Node, Scalar, Table
 from hidronorma.readers.sheet_names import Address, below, is_table, model_at, sheet_name
@@ -107,9 +107,7 @@ class _Reader:
             name, value, unit = (cell_at(cells, index) if index >= 0 else "" for index in columns)
             spec, in_name = read_heading(name.rstrip(":= "), model_at(address))
             if value and not name.startswith("#"):
-                unit = (in_name or unit.strip("()[]")) if spec and spec.magnitude else ""
-                if in_name and columns[2] >= 0 and cell_at(cells, columns[2]) not in ("", in_name):
-                    unit = f"{in_name} ≠ {cells[columns[2]]}"
+                unit = agreed(in_name, unit.strip("()[]")) if spec and spec.magnitude else ""
                 sheet.singles.append(_single(grid, line, columns[1], Heading(name, unit, "", spec), value))
         return sheet
 
