@@ -45,11 +45,14 @@ def contents(project):
     return found
 
 
+def figure(finding, key):
+    return rounded((finding.get(key) or {}).get("value"))
+
+
 def outcome(submission):
     results = json.loads(prepare(submission, LIBRARY).run(True).to_json())["results"]
     return [
-        (r["rule"], r["verdict"], f["element"], f["verdict"])
-        + tuple(rounded((f.get(key) or {}).get("value")) for key in ("actual", "limit"))
+        (r["rule"], r["verdict"], f["element"], f["verdict"], figure(f, "actual"), figure(f, "limit"))
         for r in results
         for f in r["findings"] or [{"element": None, "verdict": None}]
     ]
@@ -85,7 +88,7 @@ designer: 'null'
 tanks: [{id: 1-2, supply_hours: '22-6, 7:30-9', volume: 1.250 m3}, {id: '01', floor_level: -0.50 m}]
 lines:
   - {id: '+A', diameter: 2 1/2", length: 1.80 km, valves: [], stated: {velocity: 1.50 m/s}}
-  - {id: '1.0', diameter: 100 mm, length: 2+135, valves: [{station: 5 m}], stated: {friction_loss: 0.80 kg/cm2}}
+  - {id: '1.0', diameter: 100 mm, length: 2+135, valves: [{station: 5 m}], stated_friction_loss: 0.80 kg/cm2}
   - {id: '@C'}
 reviews: [{rule: r, elements: ['a, b'], decision: passed, who: '=1+1', date: 2025-02-01}]
 """
