@@ -51,6 +51,9 @@ class Case:
     def __init__(self, kind: str, given: dict[str, Any], book: Rulebook) -> None:
         self._book, self._mentioned = book, {word for key in given for word in key.split(".")[:-1]}
         self._drafts = [_Draft("project")]
+        info = find_kind(kind)
+        if info and info.derive:  # The example describes the works, and is about the view's first element.
+            kind = info.holders[0][0]
         subject = self._first(kind)
         for key, value in given.items():
             start, *path = key.split(".")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from importlib import import_module
 from importlib.util import find_spec
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from hidronorma.arrays import Ints
 from hidronorma.facts.columns import Column, Gap, Labels, Numbers, Truths
@@ -34,6 +34,7 @@ class KindInfo:
     model: type[Model]
     holders: list[tuple[str, Spec]] = field(default_factory=list)  # Each parent kind and its field.
     works: list[str] = field(default_factory=list)  # The works it can be part of.
+    derive: Callable[[Any], list[Model]] | None = None  # For a view: its elements, from their parent.
 
     @property
     def single(self) -> bool:
@@ -88,6 +89,12 @@ def relation(path: str, target: str) -> Callable[[Pairing], Pairing]:
         return pairs
 
     return declare
+
+
+def view(model: type[Model], works: type[Model], source: str, derive: Callable[[Any], list[Model]]) -> None:
+    """Declare a kind that nobody writes: `derive` makes its elements from the list `source` of a works."""
+    name = works.KIND.name
+    KINDS[model.KIND.name] = KindInfo(model, [(name, works.specs()[source])], [name], derive)
 
 
 def unknown(holds: Holds, size: int, why: Gap) -> Column:

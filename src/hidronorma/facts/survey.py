@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from hidronorma.arrays import Ints
-from hidronorma.facts.catalogue import KINDS, find_kind, load_group
+from hidronorma.facts.catalogue import KINDS, KindInfo, find_kind, load_group
 from hidronorma.facts.columns import Column, Labels, Numbers, Truths, merge, missing
 from hidronorma.project.base import Model
 from hidronorma.project.fields import Spec
@@ -50,8 +50,20 @@ class Survey:
             info = find_kind(kind)
             assert info, kind
             blank = Elements([info.model.model_construct()], [(self.project,)], submitted=False)
-            self._kinds[kind] = blank if info.single else Elements()
+            self._kinds[kind] = blank if info.single else self._derived(info)
         return self._kinds[kind]
+
+    def _derived(self, info: KindInfo) -> Elements:
+        """The elements of a view; none for any other kind."""
+        found = Elements()
+        if info.derive:
+            parents = self.of(info.holders[0][0])
+            for parent, lineage in zip(parents.items, parents.lineages, strict=True):
+                made = info.derive(parent)
+                found.items += made
+                found.lineages += [(*lineage, parent)] * len(made)
+            self._row_of.update({id(element): row for row, element in enumerate(found.items)})
+        return found
 
     def row(self, element: Model) -> int:
         return self._row_of[id(element)]
