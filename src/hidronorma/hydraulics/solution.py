@@ -90,6 +90,11 @@ class Attempt:
     cause: Cause | None
 
 
+def flow_tolerance(flow: Floats) -> float:
+    """The most, in m³/s, by which continuity may fail at a node of a solution with these flows."""
+    return _FLOW_TOLERANCE + 1e-4 * float(np.nanmax(np.abs(flow), initial=0))
+
+
 def _failed(layout: Layout, live: Mask, cause: Cause) -> Solution:
     head, pressure, demand = np.full((3, len(live)), np.nan)
     flow, loss = np.full((2, len(layout.start)), np.nan)
@@ -103,7 +108,7 @@ def _verified(layout: Layout, live: Mask, found: Attempt) -> Solution:
     head = np.where(live, found.head, np.nan)
     net_inflow = node_imbalance(layout.start, layout.end, flow, np.zeros(len(live)))
     demand = np.where(live, np.where(layout.fixed, net_inflow, found.demand), np.nan)
-    tolerance = _FLOW_TOLERANCE + 1e-4 * np.abs(flow).max(initial=0)
+    tolerance = flow_tolerance(flow)
     if not (np.isfinite(head[live]).all() and (np.abs(net_inflow - demand)[live] <= tolerance).all()):
         return _failed(layout, live, "residual")
     flow[~inside & ~closed] = np.nan

@@ -124,6 +124,6 @@ def diameter(facts: Facts) -> Numbers:
     if not model_of(facts):
         return written
     bore = facts.numbers("pipe.inner_diameter").value
-    size = trade_size(np.round(bore, 9))
-    sizes = Numbers.between(bore, np.maximum(size, bore), bore / NARROWEST_MODELLED, _BORE_ONLY)
+    size = np.maximum(trade_size(np.round(bore, 9)), bore)
+    sizes = Numbers.between(size, size, bore / NARROWEST_MODELLED, _BORE_ONLY)
     return replace(ranges.select(written.open, sizes, written), step=written.step)
