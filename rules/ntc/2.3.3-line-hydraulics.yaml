@@ -190,7 +190,7 @@ rules:
     force: method
     check: computed
     for_each: line
-    when: given(line.friction_factor) or (given(line.friction) and line.friction == "darcy_weisbach")
+    when: line.friction == "darcy_weisbach" if given(line.friction) else given(line.friction_factor)
     scope: {es: Solo aplica a líneas calculadas con Darcy-Weisbach., en: It applies only to lines calculated by Darcy-Weisbach.}
     require: >-
       agrees(line.friction_factor, line.norm_friction_factor)
@@ -202,7 +202,7 @@ rules:
         expect: [passed, passed, passed, failed, failed, not_applicable]
         note: The formula as printed, without the roughness, would give 0.0120.
       - {given: {line.friction_factor: 0.02, line.roughness: null}, expect: missing_data}
-      - {given: {line.friction: manning, line.friction_factor: null}, expect: not_applicable}
+      - {given: {line.friction: [manning, null], line.friction_factor: 0.01}, expect: [not_applicable, failed]}
 
   - id: ntc-2.3.3-manning-roughness
     source: {section: "2.3.3", item: B, table: "2-2"}

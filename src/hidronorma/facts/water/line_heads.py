@@ -266,6 +266,10 @@ for _kind in ("profile_point", "valve", "line_fitting"):
     )(partial(static_pressure, kind=_kind))
 
 
+def _bare(facts: Facts) -> Mask:
+    return np.array([not track.line.profile for track in facts.shared(tracks)])
+
+
 def _peak(facts: Facts, along: Numbers, at_ends: Numbers | None = None) -> Numbers:
     """The greatest of a figure over the profile, and its station. Short of a whole profile it may be more."""
     peak = greatest(along, facts.rows("profile_point.line").index, facts.size("line"))
@@ -274,23 +278,8 @@ def _peak(facts: Facts, along: Numbers, at_ends: Numbers | None = None) -> Numbe
         station_text(stations[rows[known[rows].argmax()]]) if np.isfinite(known[rows]).any() else None
         for _, rows in by_line(facts, "profile_point")
     ]
-    bare = np.array([not track.line.profile for track in facts.shared(tracks)])
-    if at_ends is not None:
-        peak = select(bare, at_ends, peak)
-        if (bare & _drive(facts, "pumped")).any():
-            facts.assume(
-                Text(
-                    "Sin perfil, se supone que una línea a bombeo arranca al nivel de la succión. En "
-                    "un pozo no es "
-                    "así: dé el perfil.",
-                    "Without a profile, a pumped line is taken to start at the suction level. From a "
-                    "well it does "
-                    "not: give the profile.",
-                )
-            )
     rows, why = unsurveyed(facts)
-    if at_ends is None:
-        peak = peak.without(bare, why)
+    peak = peak.without(_bare(facts), why) if at_ends is None else select(_bare(facts), at_ends, peak)
     return replace(at_least(peak, rows, why), spot=objects(spots))
 
 
@@ -308,6 +297,17 @@ def working_pressure(facts: Facts) -> Numbers:
     at_pump = select(head.open, at_least(facts.numbers("line.total_head"), head.open, head.gaps), head)
     end = facts.numbers("line.end_pressure")
     ends = _by_drive(facts, end, select(head.open, at_pump, larger(head, end)))
+    if (_bare(facts) & _drive(facts, "pumped")).any():
+        facts.assume(
+            Text(
+                "Sin perfil, se supone que una línea a bombeo arranca al nivel de la succión. En "
+                "un pozo no es "
+                "así: dé el perfil.",
+                "Without a profile, a pumped line is taken to start at the suction level. From a "
+                "well it does "
+                "not: give the profile.",
+            )
+        )
     return _peak(facts, facts.numbers("profile_point.pressure"), ends)
 
 
@@ -336,7 +336,8 @@ def greatest_static_pressure(facts: Facts) -> Numbers:
     method=Text("La menor del perfil con el gasto de diseño.", "The least on the profile at design flow."),
 )
 def least_pressure(facts: Facts) -> Numbers:
-    peak = _peak(facts, negative(facts.numbers("profile_point.pressure")))
+    along, end = (negative(facts.numbers(path)) for path in ("profile_point.pressure", "line.end_pressure"))
+    peak = _peak(facts, along, end)
     return replace(negative(peak), spot=peak.spot)
 
 
