@@ -116,7 +116,15 @@ class Line(Conduit):
         help=Text("Si falta, 0+000.", "Left out, 0+000."),
     )
     terrain: str | None = choice("terreno | topografía", TERRAINS)
-    profile: list[ProfilePoint] | None = rows("perfil", ProfilePoint, expected=True)
+    profile: list[ProfilePoint] | None = rows(
+        "perfil",
+        ProfilePoint,
+        expected=True,
+        help=Text(
+            "De un extremo al otro, con cada punto alto y bajo. Sin él no hay cruceros de servicio.",
+            "From end to end, with every high and low point. Without it, no junction serves users.",
+        ),
+    )
     valves: list[Valve] | None = rows("válvulas", Valve, expected=True)
     fittings: list[Fitting] | None = rows(
         "piezas especiales | accesorios",
@@ -148,7 +156,14 @@ class Line(Conduit):
         "tasa de descuento", PERCENT, "non_negative", most=1, help=Text("Anual y real.", "Yearly and real.")
     )
     pumping_hours: float | None = quantity(
-        "horas de bombeo al día | horas de bombeo", HOURS, most=86400, en="pumping hours a day"
+        "horas de bombeo al día | horas de bombeo",
+        HOURS,
+        most=86400,
+        en="pumping hours a day",
+        help=Text(
+            "Si faltan, el gasto de diseño se revisa con el horario de los tanques.",
+            "Left out, the design flow is checked against the tanks' schedule.",
+        ),
     )
 
     service_connections: float | None = quantity("tomas domiciliarias | tomas", COUNT, "non_negative")

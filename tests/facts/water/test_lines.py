@@ -12,7 +12,7 @@ from hidronorma.facts.survey import Survey
 from hidronorma.facts.water.bores import class_name, pvc_catalogue
 from hidronorma.problems import InputError
 from hidronorma.project.valves import station_text
-from hidronorma.readers.load import load_project
+from hidronorma.readers.load import load
 from hidronorma.rulebook.loading import Library
 
 PIPE = {"id": "a", "material": "PVC", "length": "1000 m", "inner_diameter": "200 mm", "flow": "30 L/s"}
@@ -42,7 +42,7 @@ def facts(write, book):
     def facts(*others, project=None, **line):
         lines = [{key: value for key, value in (PIPE | line).items() if value is not None}, *others]
         text = yaml.safe_dump({"lines": lines, **(project or {})})
-        return Facts(Survey(load_project(write("project.yaml", text)).project), book)
+        return Facts(Survey(load(write("project.yaml", text)).project), book)
 
     return facts
 
@@ -58,7 +58,14 @@ def wanted(facts, path):
 
 @pytest.mark.parametrize(
     ("written", "name"),
-    [("RD-26", "RD-26"), ("rd 26", "RD-26"), ("SDR32,5", "RD-32.5"), ("clase 10", "10"), ("A-14", "14"), ("cédula 40", None)],
+    [
+        ("RD-26", "RD-26"),
+        ("rd 26", "RD-26"),
+        ("SDR32,5", "RD-32.5"),
+        ("clase 10", "10"),
+        ("A-14", "14"),
+        ("cédula 40", None),
+    ],
 )
 def test_classes_as_people_write_them(written, name):
     assert class_name(written) == name
@@ -66,7 +73,15 @@ def test_classes_as_people_write_them(written, name):
 
 @pytest.mark.parametrize(
     ("size", "name", "bore"),
-    [("3 in", "RD 26", 81.5), ("75 mm", "RD-26", 81.5), ("8 in", "RD-26", 201.3), ("250 mm", "clase 14", 225.1), ("10 in", "14", 225.1), ("160 mm", "10", 148.4), ("6 in", "10", 148.4)],
+    [
+        ("3 in", "RD 26", 81.5),
+        ("75 mm", "RD-26", 81.5),
+        ("8 in", "RD-26", 201.3),
+        ("250 mm", "clase 14", 225.1),
+        ("10 in", "14", 225.1),
+        ("160 mm", "10", 148.4),
+        ("6 in", "10", 148.4),
+    ],
 )
 def test_catalogue_bores(facts, size, name, bore):
     found = facts(inner_diameter=None, diameter=size, **{"class": name})
@@ -82,7 +97,10 @@ def test_the_catalogue_is_only_for_pvc(facts):
 
 def test_the_plausible_range_holds_every_catalogue_bore(facts):
     entries = list(pvc_catalogue().items())
-    lines = [{"id": f"{at}", "material": "PVC", "diameter": f"{size} mm"} for at, ((_, size), _) in enumerate(entries)]
+    lines = [
+        {"id": f"{at}", "material": "PVC", "diameter": f"{size} mm"}
+        for at, ((_, size), _) in enumerate(entries)
+    ]
     bore = facts(*lines).numbers("line.bore")
     listed = np.array([entry.bore for _, entry in entries])
     assert ((bore.low[1:] <= listed) & (listed <= bore.high[1:])).all()
@@ -127,7 +145,10 @@ def test_local_losses(facts):
     assert span(facts(fittings=fittings), "line.head_loss") == (low, high)
     assert span(facts(fittings=[{"kind": "check_valve"}]), "line.head_loss") == (MANNING, np.inf)
     assert span(facts(stated_local_loss="1 m"), "line.head_loss") == (MANNING, np.inf)
-    assert span(facts(fittings=[{"kind": "exit", "k": 0}]), "line.head_loss") == (MANNING, MANNING + VELOCITY_HEAD)
+    assert span(facts(fittings=[{"kind": "exit", "k": 0}]), "line.head_loss") == (
+        MANNING,
+        MANNING + VELOCITY_HEAD,
+    )
 
 
 def test_a_contraction_that_widens_is_refused(facts):
@@ -147,7 +168,13 @@ def test_grade_line_and_pressures(facts):
 
 
 def test_a_well_pump_does_not_load_the_pipe_with_its_whole_head(facts):
-    found = facts(drive="pumped", start_level="0 m", pump_head="130 m", end_level="120 m", profile=profile((0, 100), (500, 110), (1000, 120)))
+    found = facts(
+        drive="pumped",
+        start_level="0 m",
+        pump_head="130 m",
+        end_level="120 m",
+        profile=profile((0, 100), (500, 110), (1000, 120)),
+    )
     assert span(found, "line.working_pressure") == (30, 30)
     assert span(found, "line.static_pressure") == (20, 20)
 
@@ -226,13 +253,26 @@ def test_parallel_lines_share_the_demand(facts):
     assert span(found, "line.joint_flow") == (0.04, 0.04)
 
 
-@pytest.mark.parametrize(("station", "text"), [(0, "0+000"), (2135, "2+135"), (40.5, "0+040.50"), (999.999, "1+000")])
+@pytest.mark.parametrize(
+    ("station", "text"), [(0, "0+000"), (2135, "2+135"), (40.5, "0+040.50"), (999.999, "1+000")]
+)
 def test_stations(station, text):
     assert station_text(station) == text
 
 
 @pytest.mark.parametrize("norm", ["qro", "ntc", "practice"])
 def test_blank_elements_pass_nothing(check, norm):
-    text = "lines: [{id: a, valves: [{id: v}], fittings: [{id: f}], profile: [{station: 0 m}], alternatives: [{diameter: 4 in}]}]"
-    decided = [r.rule for r in check(text, norm).results if r.verdict in ("passed", "failed") and r.check != "judgement"]
+    text = """
+    lines:
+      - id: a
+        valves: [{id: v}]
+        fittings: [{id: f}]
+        profile: [{station: 0 m}]
+        alternatives: [{diameter: 4 in}]
+    """
+    decided = [
+        r.rule
+        for r in check(text, norm).results
+        if r.verdict in ("passed", "failed") and r.check != "judgement"
+    ]
     assert decided == []

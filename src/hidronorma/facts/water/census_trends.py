@@ -10,7 +10,9 @@ from hidronorma.facts.water.population import logistic
 from hidronorma.text import Text
 from hidronorma.units.magnitudes import PEOPLE
 
-_TOO_FEW = missing("demand.censuses", Text("Se requieren al menos tres censos.", "At least three censuses are needed."))
+_TOO_FEW = missing(
+    "demand.censuses", Text("Se requieren al menos tres censos.", "At least three censuses are needed.")
+)
 _NO_TREND = failure(
     Text(
         "Los censos no se pueden proyectar a ese año de proyecto.",
