@@ -54,6 +54,8 @@ class Case:
         info = find_kind(kind)
         if info and info.derive:  # The example describes the works, and is about the view's first element.
             kind = info.holders[0][0]
+        if info and info.members:  # An example describes one of a union's kinds.
+            kind = max(info.members, key=lambda member: member in self._mentioned)
         subject = self._first(kind)
         for key, value in given.items():
             start, *path = key.split(".")

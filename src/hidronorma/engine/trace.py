@@ -78,6 +78,11 @@ class Tracer:
         """The step of a fact on one element; with no row, only what the pack says of it."""
         kind = path.partition(".")[0]
         column = self.facts.column(path)
+        if KINDS[kind].members and row is not None and row >= 0:  # A union repeats its members' facts.
+            element = self.facts.survey.of(kind).items[row]
+            if (own := element.KIND.name + path.removeprefix(kind)) in self.facts.reads[path]:
+                self._subject = (element.KIND.name, self.facts.survey.row(element))
+                return self._fact(own, self._subject[1])
         derived = path in self.book.pack.values or path in FACTS
         if row is None and not derived:
             return None

@@ -35,6 +35,7 @@ class KindInfo:
     holders: list[tuple[str, Spec]] = field(default_factory=list)  # Each parent kind and its field.
     works: list[str] = field(default_factory=list)  # The works it can be part of.
     derive: Callable[[Any], list[Model]] | None = None  # For a view: its elements, from their parent.
+    members: tuple[str, ...] = ()  # For a union, the kinds whose elements it gathers, in that order.
 
     @property
     def single(self) -> bool:
@@ -95,6 +96,13 @@ def view(model: type[Model], works: type[Model], source: str, derive: Callable[[
     """Declare a kind that nobody writes: `derive` makes its elements from the list `source` of a works."""
     name = works.KIND.name
     KINDS[model.KIND.name] = KindInfo(model, [(name, works.specs()[source])], [name], derive)
+
+
+def union(model: type[Model], *members: str) -> None:
+    """Declare a kind whose elements are those of several others, for a clause that covers them all."""
+    holders = [holder for member in members for holder in KINDS[member].holders]
+    works = [key for member in members for key in KINDS[member].works]
+    KINDS[model.KIND.name] = KindInfo(model, holders, works, members=members)
 
 
 def unknown(holds: Holds, size: int, why: Gap) -> Column:

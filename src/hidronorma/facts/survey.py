@@ -49,6 +49,9 @@ class Survey:
         if kind not in self._kinds:
             info = find_kind(kind)
             assert info, kind
+            if parts := [part for part in map(self.of, info.members) if part.submitted]:
+                items, lineages = [e for p in parts for e in p.items], [e for p in parts for e in p.lineages]
+                return self._kinds.setdefault(kind, Elements(items, lineages))
             blank = Elements([info.model.model_construct()], [(self.project,)], submitted=False)
             self._kinds[kind] = blank if info.single else self._derived(info)
         return self._kinds[kind]
@@ -74,6 +77,8 @@ class Survey:
 
     def names(self, kind: str) -> list[str | None]:
         """What findings call each element: its caption, after its parent's where that has one."""
+        if kind not in self._names and self.of(kind).submitted and KINDS[kind].members:
+            self._names[kind] = self._member_names(kind)
         if kind not in self._names:
             elements = self.of(kind)
             names: list[str | None] = [None] * len(elements.items)
@@ -90,6 +95,14 @@ class Survey:
                 names[row] = name if taken[name] == 1 else f"{name} ({taken[name]})"
             self._names[kind] = names
         return self._names[kind]
+
+    def _member_names(self, kind: str) -> list[str | None]:
+        """Each element's own name, and which kind it is where two share one."""
+        own = [(e.KIND, self.names(e.KIND.name)[self.row(e)]) for e in self.of(kind).items]
+        taken = Counter(name for _, name in own)
+        return [
+            name if taken[name] == 1 else f"{name} ({of.one.es})" if name else of.one.es for of, name in own
+        ]
 
     def ancestor(self, kind: str, ancestor: str) -> Ints:
         """For each element, the row of the enclosing element of that kind, or -1."""
