@@ -74,3 +74,11 @@ def test_long_chain_and_long_loop():
 
 def test_no_reaches():
     assert network().accumulate(np.zeros(0)).value.shape == (0,)
+
+
+def test_downstream_of_reaches_and_nodes():
+    network = Drainage(np.array([0, 1, 2, 3]), np.array([2, 2, 3, 2]))  # Two branches into a loop.
+    nothing = np.zeros(4, bool)
+    assert network.downstream_of(np.arange(4) == 0).tolist() == [True, False, True, True]
+    assert network.downstream_of(nothing, np.arange(4) == 1).tolist() == [False, True, True, True]
+    assert not network.downstream_of(nothing, nothing).any()

@@ -120,6 +120,15 @@ class Drainage:
                 cyclic[member] = len(group) > 1
         return self._mask(cyclic)
 
+    def downstream_of(self, reaches: Mask, nodes: Mask | None = None) -> Mask:
+        """Those reaches, and all that can receive water from them or from those nodes."""
+        starts = np.flatnonzero(reaches).tolist()
+        if nodes is not None:
+            starts += (np.flatnonzero(nodes[: self._nodes]) + self._reaches).tolist()
+        found = [False] * len(self._next)
+        _flood(starts, self._next, found)
+        return self._mask(found)
+
     def accumulate(self, loads: Floats, node_loads: Floats | None = None) -> Accumulated:
         """Each reach's own load plus all upstream of it; the bounds need loads that are not negative.
 

@@ -1,0 +1,1 @@
+"""Facts of sanitary sewers and storm drains."""
