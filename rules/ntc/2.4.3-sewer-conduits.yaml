@@ -87,7 +87,7 @@ rules:
         let:
           maximum: >-
             sewer_exceptional_velocity if drain_reach.is_sanitary and given(sewer.velocity_study)
-            else sewer_max_velocities[drain_reach.material]
+            else network_velocities[drain_reach.material]
     doubts: [ntc-sewer-max-velocity]
     given: {sewer_reach.material: pvc}
     examples:
@@ -183,17 +183,6 @@ tables:
       - [[lined_steel, steel], any, 0.011]
       - [[pvc, hdpe], any, 0.009]
     doubt: ntc-roughness-unlisted
-  sewer_max_velocities:
-    title: {es: Velocidad máxima según el material, en: Maximum velocity by material}
-    source: {section: "2.5.1", table: "2-12"}
-    keys: [choice]
-    columns: {maximum: m/s}
-    rows:
-      - [[plain_concrete, concrete], 3.0]
-      - [[reinforced_concrete, prestressed_concrete, concrete], 3.5]
-      - [[steel, lined_steel, unlined_steel, galvanized_steel, asbestos_cement, cast_iron, ductile_iron, hdpe, pvc], 5.0]
-    otherwise: [[3.0, 5.0]]
-    doubt: ntc-sewer-max-velocity
 
 doubts:
   ntc-sewer-min-depth:

@@ -199,7 +199,7 @@ rules:
       - label: {es: "La Tabla 2-12, u 8 m/s con un estudio (2.5.2)", en: "Tabla 2-12, or 8 m/s with a study (2.5.2)"}
         let:
           maximum: >-
-            sewer_exceptional_velocity if given(sewer.velocity_study) else sewer_max_velocities[sewer_reach.material]
+            sewer_exceptional_velocity if given(sewer.velocity_study) else network_velocities[sewer_reach.material]
     doubts: [ntc-sewer-max-velocity, ntc-sewer-velocity-table]
     given: {sewer_reach.material: pvc}
     examples:
@@ -239,7 +239,7 @@ rules:
     force: must
     check: computed
     for_each: sewer_reach
-    when: sewer_reach.velocity > sewer_max_velocities[sewer_reach.material]
+    when: sewer_reach.velocity > network_velocities[sewer_reach.material]
     scope: {es: Ningún tramo pasa de la velocidad de la Tabla 2-12., en: No reach exceeds the velocity of Tabla 2-12.}
     let:
       studied:
@@ -360,7 +360,3 @@ doubts:
     en: >-
       Section 2.5.2 allows 1.1 to 1.5 and 1.2.2 fixes 1.5. A value in between is left for review, as is a
       greater one, which is out of range but on the safe side.
-  ntc-exact-or-minimum:
-    resolution: correct
-    es: La norma da una sola medida, sin decir «al menos». Como una mayor sirve igual, se toma como mínima.
-    en: The norm gives a single size, without saying "at least". Since a larger one serves as well, it is taken as a minimum.

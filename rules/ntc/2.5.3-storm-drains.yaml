@@ -154,7 +154,7 @@ rules:
       - label: {es: 3.0 m/s en cualquier material (2.4.3), en: 3.0 m/s in any material (2.4.3)}
         let: {maximum: sewer_general_velocity}
       - label: {es: La Tabla 2-12, en: Tabla 2-12}
-        let: {maximum: "sewer_max_velocities[storm_reach.material]"}
+        let: {maximum: "network_velocities[storm_reach.material]"}
     doubts: [ntc-storm-limits, ntc-sewer-max-velocity]
     given: {storm_reach.material: pvc}
     examples:
