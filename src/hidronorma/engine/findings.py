@@ -9,6 +9,7 @@ import numpy as np
 from hidronorma.engine.judging import BROKEN, EXEMPT, HOLDS, IDLE, OPEN, Outcome, Subjects
 from hidronorma.engine.result import Finding, Measure, ReadingResult, Reason, Verdict
 from hidronorma.engine.statements import Settled
+from hidronorma.facts.catalogue import KINDS
 from hidronorma.facts.columns import Check, Column, Gap, Labels, Numbers, Truths
 from hidronorma.facts.survey import Survey
 from hidronorma.rulebook.model import Rule
@@ -65,6 +66,8 @@ def measure(column: Column | tuple[Text, ...] | None, row: int, unit: Unit | Non
         return Measure(bool(column.yes[row]), text=_YES if column.yes[row] else _NO)
     if isinstance(column, Labels) and column.value[row] is not None:
         written = column.value[row]
+        if isinstance(written, tuple):  # A schedule.
+            written = [f"{start:g}-{end:g} h" for start, end in written]
         items = [str(item) for item in written] if isinstance(written, list) else [str(written)]
         labels = column.choices.labels if column.choices else {}
         return Measure(", ".join(items), text=joined(labels.get(item) or both(item) for item in items))
@@ -141,6 +144,7 @@ class _Writer:
                 finding.quantity = check.limit.label or finding.quantity
             if check.subject:
                 finding.member = self.survey.names(check.subject[0])[check.subject[1][row]]
+                finding.member_kind = KINDS[check.subject[0]].model.KIND.one
             elif isinstance(check.actual, Numbers) and check.actual.spot is not None:
                 finding.member = check.actual.spot[row]
             field = check.actual.path.removeprefix(f"{self.rule.for_each}.")

@@ -1,23 +1,25 @@
 """An expression that was evaluated, said in words and with its numbers."""
 
 import ast
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from hidronorma.engine.annex import Step
+from hidronorma.engine.annex import Step, StepKind
 from hidronorma.engine.citations import cite
-from hidronorma.engine.display import DIGITS, shown
+from hidronorma.engine.display import DIGITS, shown, unit_name
 from hidronorma.engine.findings import measure
 from hidronorma.facts.catalogue import KINDS
 from hidronorma.facts.columns import Column, Labels, Numbers, Truths
 from hidronorma.facts.ranges import is_given
 from hidronorma.facts.store import Many, Rows
 from hidronorma.rulebook.evaluator import evaluate
+from hidronorma.rulebook.model import Cell, Table
 from hidronorma.rulebook.scope import Scope, Term
 from hidronorma.rulebook.syntax import parse
-from hidronorma.text import Text, both
+from hidronorma.text import Text, both, joined
 
 MEMBERS_SHOWN = 4
 
@@ -127,16 +129,21 @@ class Phraser:
     outer: "Phraser | None" = None
     steps: list[Step] = field(default_factory=list)
 
-    def step(self, node: ast.expr, label: Text) -> Step:
-        """An expression as a step, with those of its figures under it."""
-        inner = replace(self, steps=[])
+    def step(self, node: ast.expr, label: Text, *, deep: bool = True) -> Step:
+        """An expression as a step, with those of its figures under it unless it is not `deep`."""
+        inner = replace(self, steps=[], fact=self.fact if deep else lambda path, row: None)
         phrase = inner.say(node)
-        kind = isinstance(self.evaluation.terms[node], Truths)
-        value = self.value(node)
-        worked = (
-            phrase.numbers if self.row is not None and phrase.numbers not in (phrase.words, value) else None
-        )
-        return Step("condition" if kind else "formula", label, value, phrase.words, worked, steps=inner.steps)
+        value, steps = self.value(node), inner.steps if deep else []
+        if isinstance(self.evaluation.terms[node], Truths):
+            if self.row is not None and not re.search("[≥≤<>≈]", phrase.words.es):
+                return Step("condition", label, value, phrase.numbers, steps=steps)  # It has the words too.
+            kind: StepKind = "condition"
+        elif len(steps) == 1 and phrase.words.es.strip("«»") == steps[0].label.es:
+            return replace(steps[0], label=label)  # It only gives another name to one figure.
+        else:
+            kind = "formula"
+        redundant = self.row is None or phrase.numbers in (phrase.words, value)
+        return Step(kind, label, value, phrase.words, None if redundant else phrase.numbers, steps=steps)
 
     def value(self, node: ast.expr) -> Text | None:
         term = self.evaluation.terms[node]
@@ -187,7 +194,10 @@ class Phraser:
             case ast.BinOp(left=left, op=op, right=right):
                 sign, binding = _OPERATORS[type(op)]
                 later = binding + isinstance(op, ast.Sub | ast.Div | ast.Pow)
-                return _listed([self.say(left).within(binding), self.say(right).within(later)], sign, binding)
+                first, second = self.say(left), self.say(right)
+                if binding == _OPERATORS[ast.Add][1] and re.fullmatch(r"0(\u00a0\S+)?", second.words.es):
+                    return first  # A term that this project does not have.
+                return _listed([first.within(binding), second.within(later)], sign, binding)
             case ast.BoolOp(op=op, values=operands):
                 sign, binding = _OPERATORS[type(op)]
                 return _listed([self.say(operand).within(3) for operand in operands], sign, binding)
@@ -201,7 +211,8 @@ class Phraser:
                 if (holds := self._known(test)) is None:
                     pattern = Text("{} si {}; si no, {}", "{} if {}; otherwise {}")
                     return _filled(pattern, [self.say(part).within(1) for part in (body, test, otherwise)], 0)
-                self.steps.append(self.step(test, Text("caso", "case")))
+                if "given(" not in ast.unparse(test):  # That a thing is given shows in the formula.
+                    self.steps.append(self.step(test, Text("¿es el caso?", "is it the case?"), deep=False))
                 return self.say(body if holds else otherwise)
             case ast.Call(func=ast.Name(id=name), args=[ast.GeneratorExp() as loop]):
                 return self._aggregate(node, name, loop)
@@ -264,7 +275,28 @@ class Phraser:
         step = Step(
             "table", table.title, self.value(node), by, citation=cite(table.source), steps=inner.steps
         )
+        if self.row is None:  # With no project, the whole table is the limit.
+            column = node.attr if isinstance(node, ast.Attribute) else next(iter(table.columns))
+            step.steps += self._table_rows(table, column, [self.evaluation.terms[key] for key in keys])
         return self._figure(node, both("«") + table.title + "»", step)
+
+    def _table_rows(self, table: Table, column: str, keys: list[Term]) -> list[Step]:
+        def cell(written: Cell, unit: str, like: Term | None = None) -> Text:
+            items = written if isinstance(written, list) else [written or ""]
+            if unit == "choice":
+                return joined(self._constant(item, like).words for item in items)
+            text = " … ".join(items).replace("..", " … ").replace("<=", "≤").replace(">=", "≥")
+            units = ("" if unit == "number" else f" {unit_name(unit, language)}" for language in ("es", "en"))
+            return Text(*(text + suffix for suffix in units)) if text else Text("sin valor", "no figure")
+
+        at, unit = list(table.columns).index(column), table.columns[column]
+        steps = []
+        for row in table.rows:
+            named = [cell(*key) for key in zip(row, table.keys, keys, strict=False) if key[0] != "any"]
+            steps.append(Step("constant", joined(named, "; "), cell(row[len(keys) + at], unit)))
+        if table.otherwise:
+            steps.append(Step("constant", Text("otro caso", "any other"), cell(table.otherwise[at], unit)))
+        return steps
 
     def _aggregate(self, node: ast.expr, name: str, loop: ast.GeneratorExp) -> Phrase:
         source = loop.generators[0]
@@ -300,6 +332,19 @@ class Phraser:
         assert isinstance(term, Truths)
         return term
 
+    def _governing(self, node: ast.expr, arguments: list[ast.expr]) -> Phrase | None:
+        """Of a least or greatest of long terms, the one that governs; the others become a line each."""
+        if self.row is None or not any(isinstance(a, ast.BinOp | ast.Call) for a in arguments):
+            return None
+        values = [getattr(self.evaluation.terms[item], "value", [])[self.row] for item in (node, *arguments)]
+        if values[0] not in values[1:] or np.isnan(values).any():
+            return None
+        chosen = arguments[values[1:].index(values[0])]
+        phrase = self.say(chosen)
+        for other in (other for other in arguments if self.value(other) != self.value(chosen)):
+            self.steps.append(self.step(other, Text("no rige", "does not govern"), deep=False))
+        return phrase
+
     def _call(self, node: ast.expr, name: str, arguments: list[ast.expr]) -> Phrase:
         terms = self.evaluation.terms
         if name in ("head", "pressure"):
@@ -313,6 +358,8 @@ class Phraser:
                 option = terms[argument]
                 if isinstance(option, Numbers) and is_given(option)[self.row]:
                     return self.say(argument)
+        if name in ("min", "max") and (governing := self._governing(node, arguments)):
+            return governing
         if name == "first":
             said = self.say(arguments[-1])
             for argument in reversed(arguments[:-1]):

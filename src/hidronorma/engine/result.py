@@ -69,6 +69,7 @@ class Finding:
     margin: float | None = None  # What is to spare, in the limit's unit; negative for a shortfall.
     quantity: Text | None = None  # What `actual` is.
     member: str | None = None  # The element within this one that decided it.
+    member_kind: Text | None = None
     place: Place | None = None
     needs: tuple[str, ...] = ()  # The `Need.field` of each input that could still change it.
     doubts: tuple[str, ...] = ()

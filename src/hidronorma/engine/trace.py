@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from hidronorma.engine.annex import Step, Trace
 from hidronorma.engine.citations import cite
-from hidronorma.engine.display import DIGITS, digits_to_differ, shown
+from hidronorma.engine.display import DIGITS, digits_to_differ, shown, unit_name
 from hidronorma.engine.findings import measure
 from hidronorma.engine.judging import Subjects, scope_for, subjects_of
 from hidronorma.engine.phrasing import Evaluation, Phraser
@@ -17,7 +17,7 @@ from hidronorma.problems import Place
 from hidronorma.rulebook.book import Rulebook, readings_of
 from hidronorma.rulebook.checking import blank_facts
 from hidronorma.rulebook.model import Rule
-from hidronorma.text import Text, both
+from hidronorma.text import Text, both, joined
 
 _APPLIES = Text("¿aplica?", "does it apply?")
 _REQUIRES = Text("¿se cumple?", "is it met?")
@@ -65,7 +65,8 @@ class Tracer:
                     node = evaluation.run(reading.when)
                     applies = evaluation.terms[node]
                     exempt = row is not None and isinstance(applies, Truths) and bool(applies.no[row])
-                    own.append(phraser.step(node, _APPLIES))
+                    subject = row is not None and isinstance(applies, Truths) and bool(applies.yes[row])
+                    own.append(phraser.step(node, _APPLIES, deep=not subject))
                 if reading.require and not exempt:
                     own.append(phraser.step(evaluation.run(reading.require), _REQUIRES))
                 title = Text("lectura: ", "reading: ") + reading.label
@@ -113,14 +114,18 @@ class Tracer:
         evaluation = self._values[path]
         worked = Phraser(evaluation, row, self._fact).step(evaluation.run(value.formula), step.label)
         clause = self._rules.get(value.clause or "")
-        citation = cite(clause.source) if clause else None
-        return replace(worked, value=step.value, clause=clause.id if clause else None, citation=citation)
+        if worked.kind == "input" or not clause:
+            return replace(worked, value=step.value)
+        return replace(
+            worked, value=step.value, clause=clause.id, citation=worked.citation or cite(clause.source)
+        )
 
     def _sources(self, path: str, column: Column, row: int) -> list[Step]:
         """What a calculation read: this element's own figures, and a line for each whole list."""
         kind = path.partition(".")[0]
         lacking = {gap.field for gap, rows in column.gaps.items() if rows[row]}
         steps: list[Step] = []
+        lists: dict[tuple[str, str], tuple[Place, list[Text]]] = {}
         for read in self.facts.reads.get(path, []):
             other, dot, name = read.partition(".")
             spec = KINDS[other].model.specs().get(name) if dot else None
@@ -135,9 +140,16 @@ class Tracer:
                 step = self._fact(read, int(self.facts.survey.ancestor(kind, other)[row]))
             else:
                 step = self._summary(read)
+            if step and step.kind == "input" and step.place and step is self._summaries.get(read):
+                labels = lists.setdefault((other, step.place.file), (step.place, []))[1]
+                labels += [spec.label] if spec else []
+                continue
             # An optional input that was left out and is not missed explains nothing.
             if step and (step.kind != "missing" or read in lacking) and step not in steps:
                 steps.append(step)
+        for (other, _), (place, labels) in lists.items():
+            name_of = KINDS[other].model.KIND.several + f" ({self.facts.size(other):,})"
+            steps.append(Step("input", name_of, formula=joined(labels) if labels else None, place=place))
         return steps
 
     def _of_pack(self, name: str) -> Step | None:
@@ -145,7 +157,12 @@ class Tracer:
             return Step("table", table.title, citation=cite(table.source))
         if constant := self.book.pack.constants.get(name):
             written = "; ".join(constant.value) if isinstance(constant.value, list) else constant.value
-            value = both(f"{written} {constant.unit or ''}".strip())
+            value = Text(
+                *(
+                    unit_name(f"{written} {constant.unit or ''}".strip(), language)
+                    for language in ("es", "en")
+                )
+            )
             return Step(
                 "constant", constant.label, value, citation=cite(constant.source) if constant.source else None
             )
@@ -171,10 +188,9 @@ class Tracer:
             known = (~column.open).nonzero()[0].tolist() if spec else known
         if not known:
             return Step("missing", label)
-        count = Text("{n} en total", "{n} in all").format(n=f"{len(known):,}")
         if name and not spec:
             value = self.book.pack.values.get(path)
             method = None if value else FACTS[path].method
-            return Step("calculation", label, count, method, clause=value.clause if value else None)
+            return Step("calculation", label, None, method, clause=value.clause if value else None)
         first = elements.items[known[0]].origin.of(name)
-        return Step("input", label, count, place=Place(first.file, first.line, first.cell))
+        return Step("input", label, place=first)

@@ -1,5 +1,6 @@
 """One clause and its findings in words, for any format."""
 
+import re
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,6 +9,7 @@ from hidronorma.engine.citations import cite
 from hidronorma.engine.display import DIGITS, RELATIONS, digits_to_differ, passing_value, shown
 from hidronorma.engine.result import DECLARATION, Finding, Measure, Result, RuleResult, Statement
 from hidronorma.report.wording import Wording, capital
+from hidronorma.text import Text
 
 _ABOUT = RELATIONS["agrees"] + "\u00a0"
 _BOUNDS = (">=", ">", "<=", "<", "covers")
@@ -109,18 +111,24 @@ class Clause:
             figures = say.of(first.finding.notes[0])
         if not figures and first.finding.statement:
             return self._statement(first.finding.statement)
-        where = capital(self.naming(first.element)) if first.element else ""
+        where = capital(self._whereabouts(first.finding))
         if self.tally and not figures:
             return (
                 f"{capital(self.tally)}: {say.listing(self.affected, 5)}." if self.verdict != "passed" else ""
             )
         return ": ".join(filter(None, [where, figures])) if where else capital(figures)
 
-    def naming(self, element: str) -> str:
+    def naming(self, element: str, kind: Text | None = None) -> str:
         """`tramo 14`, or `línea «conducción»` where the id is a word."""
-        coded = len(element) <= 12 and " " not in element and not element.islower()
+        coded = not re.search(r"[^\W\d]{4}| [^\W\d]", element)
         name = element if coded else self._say("quoted", text=element)
-        return f"{self._say.of(self.entry.kind_name)} {name}"
+        return f"{self._say.of(kind or self.entry.kind_name)} {name}"
+
+    def _whereabouts(self, finding: Finding) -> str:
+        names = [self.naming(finding.element)] if finding.element else []
+        if finding.member:
+            names.append(self.naming(finding.member.removeprefix(f"{finding.element}/"), finding.member_kind))
+        return ", ".join(names)
 
     def _figures(self, row: Row) -> str:
         if not row.actual:
@@ -155,7 +163,7 @@ class Clause:
             return (
                 text.replace(", ", self._say("or")) if relation == "in" else self._say("none_of", items=text)
             )
-        return f"{RELATIONS.get(relation or '', '')}\u00a0{text}".strip()
+        return text if relation == "==" else f"{RELATIONS.get(relation or '', '')}\u00a0{text}".strip()
 
     def row(self, finding: Finding) -> Row:
         say = self._say
@@ -182,7 +190,8 @@ class Clause:
                 notes.append(say("within_rounding"))
         element = finding.element or ""
         if finding.member:
-            element = finding.member if finding.member.startswith(element) else f"{element}: {finding.member}"
+            member = self.naming(finding.member.removeprefix(f"{element}/"), finding.member_kind)
+            element = f"{element}, {member}" if element else capital(member)
         return Row(
             finding,
             element,

@@ -63,7 +63,7 @@ def print_summary(
     outline, out = Outline(result, language), Printer()
     say = outline.say
     out.line(f"{result.project.name} · {', '.join(say.of(norm.name) for norm in result.norms)}", "bold")
-    out.line(f"{outline.outcome}. {outline.explanation}", STYLES[result.verdict])
+    out.line(outline.outcome, STYLES[result.verdict])
     out.line(f"{say('submitted')}: {outline.parts(True)}.")
     if absent := outline.parts(False):
         out.line(f"{say('not_submitted')}: {absent}.", "dim")
@@ -93,9 +93,10 @@ def print_summary(
         if lines:
             out.heading(say(title))
             for text in lines:
-                out.line(text, indent=2)
+                out.line(text, "dim" if title == "section_assumptions" else "", 2)
     out.line()
     for name, text in outline.not_covered:
         out.line(f"{name}: {text}", "dim")
     out.line(say("disclaimer"), "dim")
+    out.heading(f"{outline.outcome}. {outline.explanation}", STYLES[result.verdict])
     out.line(say("written", files=", ".join(map(str, outputs))) if outputs else say("ask_for_report"))

@@ -33,7 +33,8 @@ T = TypeVar("T")
 
 ROUNDING = Text(
     "Una cifra de la memoria coincide con la recalculada si difiere en no más de 0.5 % o de la mitad de su"
-    " último dígito (un gasto de diseño, hasta 5 %; una cota, 5 cm). Esa tolerancia es de hidronorma, no de la norma.",
+    " último dígito (un gasto de diseño, hasta 5 %; una cota, 5 cm)."
+    " Esa tolerancia es de hidronorma, no de la norma.",
     "A designer's figure agrees with the recomputed one within 0.5 % or half its last digit (a design flow,"
     " by 5 % at most; a level, within 5 cm). That tolerance is hidronorma's, not the norm's.",
 )

@@ -37,7 +37,9 @@ class Example(Part):
 
     given: dict[str, Any] = {}
     expect: Cell = Field(description="A rule's verdict or its reason; a value's figure, range or `unknown`.")
-    limit: Written | list[Written | None] | None = Field(None, description="The limit that the finding must show.")
+    limit: Written | list[Written | None] | None = Field(
+        None, description="The limit that the finding must show."
+    )
     note: Written | None = None
 
 
