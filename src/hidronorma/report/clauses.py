@@ -126,9 +126,12 @@ class Clause:
 
     def _whereabouts(self, finding: Finding) -> str:
         names = [self.naming(finding.element)] if finding.element else []
-        if finding.member:
-            names.append(self.naming(finding.member.removeprefix(f"{finding.element}/"), finding.member_kind))
-        return ", ".join(names)
+        return ", ".join(filter(None, [*names, self._member(finding)]))
+
+    def _member(self, finding: Finding) -> str:
+        """The element within the finding's, or the spot along it, that decided."""
+        member = (finding.member or "").removeprefix(f"{finding.element}/")
+        return self.naming(member, finding.member_kind) if finding.member_kind else member
 
     def _figures(self, row: Row) -> str:
         if not row.actual:
@@ -190,7 +193,7 @@ class Clause:
                 notes.append(say("within_rounding"))
         element = finding.element or ""
         if finding.member:
-            member = self.naming(finding.member.removeprefix(f"{element}/"), finding.member_kind)
+            member = self._member(finding)
             element = f"{element}, {member}" if element else capital(member)
         return Row(
             finding,
