@@ -81,6 +81,13 @@ values:
       - given: {demand.allowance_class: [null, domestic, administrations]}
         expect: [200 L/hab/día, 200 L/hab/día, 150 L/hab/día]
 
+  demand.lists_uses:
+    label: {es: el proyecto enumera sus giros, en: the project lists its uses}
+    formula: given(demand.uses)
+    examples:
+      - {given: {demand.uses: []}, expect: yes}
+      - {given: {}, expect: no}
+
   water_use.by_area:
     label: {es: dotación por superficie, en: allowance by area}
     formula: >-
@@ -287,7 +294,7 @@ rules:
     force: must
     check: data
     for_each: water_use
-    when: water_use.kind != "multiple_use" if given(demand.uses) else development.has_business
+    when: water_use.kind != "multiple_use" if demand.lists_uses else development.has_business
     scope:
       es: No hay giros no habitacionales, o son de usos múltiples.
       en: There are no non-housing uses, or they are multiple-use premises.
@@ -345,7 +352,7 @@ rules:
     force: must
     check: declared
     for_each: water_use
-    when: water_use.kind == "multiple_use" if given(demand.uses) else development.has_business
+    when: water_use.kind == "multiple_use" if demand.lists_uses else development.has_business
     scope: {es: No hay inmuebles de usos múltiples., en: There are no multiple-use premises.}
     doubts: [qro-allowance-overlapping-uses]
 
