@@ -1,6 +1,7 @@
 """Filling a result's annex from the check that produced it."""
 
 from hidronorma.engine.annex import Annex
+from hidronorma.engine.recording import add_records
 from hidronorma.engine.result import Result
 from hidronorma.engine.run import Check
 from hidronorma.engine.trace import Tracer
@@ -19,5 +20,6 @@ def add_annex(result: Result, check: Check) -> Result:
             if subjects and rule.check in ("computed", "data") and entry.verdict != "not_applicable":
                 failed = [f for f in entry.findings[:FAILURES_TRACED] if f.verdict == "failed"]
                 annex.traces[rule.id] = tracer.traces(rule, subjects, failed or entry.findings[:1])
+    add_records(annex, check)
     result.annex = annex
     return result

@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from hidronorma.engine.result import Result
 from hidronorma.report.outline import Outline
+from hidronorma.report.record import tables
 from hidronorma.report.steps import step_text
 from hidronorma.report.wording import capital
 from hidronorma.resources import REPORTS
@@ -33,6 +34,7 @@ def environment() -> Environment:
     )
     helpers: dict[str, Any] = {"asset": _asset, "step_text": step_text}
     env.globals.update(helpers, ROWS_OPEN=ROWS_OPEN, ROWS_LISTED=ROWS_LISTED)
+    env.globals.update(record_tables=tables)
     env.filters["capital"] = capital
     return env
 

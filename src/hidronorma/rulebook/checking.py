@@ -12,7 +12,8 @@ from hidronorma.problems import Place, Problem, RefusedError, suggestion
 from hidronorma.project.project import Project
 from hidronorma.rulebook.book import Rulebook, readings_of
 from hidronorma.rulebook.evaluator import evaluate, typed
-from hidronorma.rulebook.model import Expressed, Pack, Rule
+from hidronorma.rulebook.model import Expressed, Pack, Record, Rule
+from hidronorma.rulebook.records import check_shape, column_of, curve_of, record_scope
 from hidronorma.rulebook.scope import Scope
 from hidronorma.rulebook.syntax import parse
 from hidronorma.text import Text, quoted
@@ -78,6 +79,26 @@ class _Checker:
                     )
                 typed(parse(reading.require), scope, Truths)
 
+    def record(self, name: str, record: Record) -> None:
+        before = len(self.problems)
+        with self.at(name, "for_each"):
+            self.kind(record.for_each)
+            check_shape(record)
+        if len(self.problems) > before:
+            return
+        scope = record_scope(record, self.book, self.facts)
+        with self.at(name, "let" if record.let else "with"):
+            self.names(record, scope)
+        if len(self.problems) > before:
+            return
+        with self.at(name, "when"):
+            typed(parse(record.when or "True"), scope, Truths)
+        for at, column in enumerate(record.columns):
+            with self.at(name, f"column {at}"):
+                column_of(column, scope)
+        with self.at(name):
+            curve_of(record, scope)
+
     def run(self) -> list[Problem]:
         pack = self.pack
         for name in pack.constants:
@@ -107,6 +128,8 @@ class _Checker:
                 self.names(value, self.book.scope_of(path, self.facts))
         for rule in pack.rules:
             self.rule(rule)
+        for name, record in pack.records.items():
+            self.record(name, record)
         return self.problems
 
 

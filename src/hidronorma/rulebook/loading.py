@@ -24,6 +24,7 @@ Address = tuple[str | int, ...]
 
 PACK_FILE = "pack.yaml"
 _SHARED = ("constants", "tables", "values", "doubts")
+_NAMED = (*_SHARED, "records")
 _CAUSES = {
     "missing": Text("falta este dato.", "this is missing."),
     "extra_forbidden": Text("no es una clave conocida.", "this is not a known key."),
@@ -148,7 +149,7 @@ def _assemble(contents: dict[str, bytes], base: Pack | None, digest: str) -> Pac
     from hidronorma.rulebook.checking import check_pack
 
     problems: list[Problem] = []
-    merged: dict[str, Any] = {key: {} for key in (*_SHARED, "rules")}
+    merged: dict[str, Any] = {key: {} for key in (*_NAMED, "rules")}
     places: dict[str, Place] = {}
     lines: dict[tuple[str, str], Place] = {}
     about = None
@@ -162,7 +163,7 @@ def _assemble(contents: dict[str, bytes], base: Pack | None, digest: str) -> Pac
         entries: list[tuple[str, str | int, str, Any]] = [
             ("rules", i, r.id, r) for i, r in enumerate(file.rules)
         ]
-        entries += [(key, item, item, part) for key in _SHARED for item, part in getattr(file, key).items()]
+        entries += [(key, item, item, part) for key in _NAMED for item, part in getattr(file, key).items()]
         for key, position, item, part in entries:
             if item in merged[key]:
                 cause = Text("{n} ya está definido en {p}.", "{n} is already defined at {p}.")
@@ -176,13 +177,16 @@ def _assemble(contents: dict[str, bytes], base: Pack | None, digest: str) -> Pac
             for inner in ("for_each", "when", "require", "with", "let", "readings", "doubts", "formula"):
                 if (key, position, inner) in where:
                     lines[item, inner] = where[key, position, inner]
+            for at in range(len(part.columns) if key == "records" else 0):
+                lines[item, f"column {at}"] = where[key, position, "columns", at]
     if problems or about is None:
         raise InputError(problems)
     inherited = [item for key in _SHARED for item in getattr(base, key, {}) if item not in merged[key]]
-    shared = {key: getattr(base, key, {}) | merged[key] for key in _SHARED}
+    shared = {key: getattr(base, key, {}) | merged[key] for key in _SHARED} | {"records": merged["records"]}
     rules = sorted(merged["rules"].values(), key=lambda rule: natural(rule.source.section))
     places = (base.places if base else {}) | places
     pack = Pack(about=about, digest=digest, places=places, inherited=inherited, rules=rules, **shared)
     if problems := check_pack(pack, lines):
         raise InputError(problems)
-    return pack.model_copy(update={"works": {rule.for_each: KINDS[rule.for_each].works for rule in rules}})
+    kinds = [rule.for_each for rule in rules] + [record.for_each for record in pack.records.values()]
+    return pack.model_copy(update={"works": {kind: KINDS[kind].works for kind in kinds}})

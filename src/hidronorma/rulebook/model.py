@@ -136,12 +136,42 @@ class Doubt(Part):
     en: str
 
 
+class RecordColumn(Part):
+    formula: Written = Field(description="A figure, a choice, a condition or an element.")
+    label: Text
+    unit: Written | None = None
+    decimals: Annotated[int, Field(ge=0, le=8)] = 2
+    totals: list[Literal["sum", "max", "min"]] = []
+
+
+class MassCurve(Part):
+    """What to plot of a tank's balance."""
+
+    demanded: Written = Field(description="The demand accumulated since midnight, in hours of `flow`.")
+    flow: Written
+
+
+class Record(Expressed):
+    """A table of the calculation record."""
+
+    title: Text
+    source: Citation | None = None
+    for_each: str
+    when: Written | None = None
+    per: str | None = Field(None, description="An enclosing kind: each such element gets its own table.")
+    layout: Literal["rows", "sheet"] = Field("rows", description="A sheet has a line for each column.")
+    note: Text | None = None
+    columns: list[RecordColumn] = Field(min_length=1)
+    mass_curve: MassCurve | None = None
+
+
 class RuleFile(Part):
     constants: dict[str, Constant] = {}
     tables: dict[str, Table] = {}
     values: dict[str, Value] = {}
     doubts: dict[str, Doubt] = {}
     rules: list[Rule] = []
+    records: dict[str, Record] = {}
 
 
 class About(Part):
