@@ -7,6 +7,7 @@ import numpy as np
 
 from hidronorma.arrays import Ints
 from hidronorma.engine.annex import Annex, Entry, MassCurve, Record, RecordColumn, Span
+from hidronorma.engine.display import shown
 from hidronorma.engine.findings import measure
 from hidronorma.engine.run import Check
 from hidronorma.facts.catalogue import KINDS
@@ -21,6 +22,7 @@ from hidronorma.rulebook.tables import unit_named
 
 _TOTALS = {"sum": np.sum, "max": np.max, "min": np.min}
 _HOUR = 3600.0
+_MIXED_SIZES = 200  # Up to so many sizes, some in inches and some not, each keeps its own unit.
 
 
 def _entry(low: float, high: float) -> Entry:
@@ -36,7 +38,11 @@ def _figures(declared: model.RecordColumn, column: Numbers) -> RecordColumn:
     if column.nominal and declared.unit is None:  # Sizes written in inches keep them.
         inch = unit_named("in")
         quarters = column.value[~column.open] / inch.factor * 4
-        inches = quarters.size and not column.open.any() and np.allclose(quarters, quarters.round(), 0, 1e-6)
+        whole = np.isclose(quarters, quarters.round(), 0, 1e-6)
+        if whole.any() and not whole.all() and len(column) <= _MIXED_SIZES:
+            sizes = [measure(column, row) for row in range(len(column))]
+            return RecordColumn(declared.label, None, decimals, [size and shown(size) for size in sizes])
+        inches = whole.all() and not column.open.any()
         unit = inch if inches else unit_named("mm")
         decimals = 2 if inches and (quarters.round() % 4).any() else 0
     low, high = column.low / unit.factor, column.high / unit.factor
@@ -89,7 +95,9 @@ def _add(annex: Annex, record: model.Record, book: Rulebook, facts: Facts) -> No
         columns = [_column(c, v.take(at), facts) for c, v in zip(record.columns, values, strict=True)]
         columns = [column for column in columns if any(entry is not None for entry in column.entries)]
         title = record.title + (f": {owner}" if owner else "")
-        own = [name and name.removeprefix(f"{owner}/" if owner else "") for name in map(names.__getitem__, at)]
+        own = [
+            name and name.removeprefix(f"{owner}/" if owner else "") for name in map(names.__getitem__, at)
+        ]
         if any(column.decimals is not None for column in columns):
             source = (book.id, record.source.section if record.source else "")
             one, sheet = KINDS[kind].model.KIND.one, record.layout == "sheet"

@@ -95,7 +95,12 @@ _CURVES: tuple[tuple[str, str, Law | None, Text], ...] = (
         lambda facts, _: facts.figures("small_town_demand_law"),
         Text("demanda con la ley de pequeños núcleos urbanos", "demand by the small-town law"),
     ),
-    ("own_demand", "own_demanded", _measured, Text("demanda con la ley medida", "demand by the measured law")),
+    (
+        "own_demand",
+        "own_demanded",
+        _measured,
+        Text("demanda con la ley medida", "demand by the measured law"),
+    ),
 )
 for _now, _total, _law, _label in _CURVES:
     fact(f"balance_step.{_now}", NUMBER, _label)(partial(_rate, law=_law))
