@@ -49,7 +49,10 @@ def test_balance_gives_the_norms_worked_factor(check, hours, factor):
 
 def test_balance_splits_the_hour_in_which_the_supply_starts(check):
     balance = table(check(TANK % '"6:30-18:30"', "qro", annex=True), "Hourly balance")
-    assert [(row[0].text[-4:], row[1].text) for row in balance.rows[6:8]] == [("6:30", "0.0"), ("30–7", "200.0")]
+    assert [(row[0].text[-4:], row[1].text) for row in balance.rows[6:8]] == [
+        ("6:30", "0.0"),
+        ("30–7", "200.0"),
+    ]
 
 
 def test_each_norm_balances_by_its_own_law(check):

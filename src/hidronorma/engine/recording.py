@@ -1,11 +1,12 @@
 """The calculation record: the tables that the packs declare, from the facts that the rules used."""
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
-from hidronorma.arrays import Ints
+from hidronorma.arrays import Floats, Ints
 from hidronorma.engine.annex import Annex, Entry, MassCurve, Record, RecordColumn, Span
 from hidronorma.engine.display import shown
 from hidronorma.engine.findings import measure
@@ -20,7 +21,7 @@ from hidronorma.rulebook.records import column_of, curve_of, record_scope
 from hidronorma.rulebook.syntax import parse
 from hidronorma.rulebook.tables import unit_named
 
-_TOTALS = {"sum": np.sum, "max": np.max, "min": np.min}
+_TOTALS: dict[str, Callable[[Floats], float]] = {"sum": np.sum, "max": np.max, "min": np.min}
 _HOUR = 3600.0
 _MIXED_SIZES = 200  # Up to so many sizes, some in inches and some not, each keeps its own unit.
 
@@ -41,12 +42,14 @@ def _figures(declared: model.RecordColumn, column: Numbers) -> RecordColumn:
         whole = np.isclose(quarters, quarters.round(), 0, 1e-6)
         if whole.any() and not whole.all() and len(column) <= _MIXED_SIZES:
             sizes = [measure(column, row) for row in range(len(column))]
-            return RecordColumn(declared.label, None, decimals, [size and shown(size) for size in sizes])
+            return RecordColumn(declared.label, None, decimals, [shown(s) if s else None for s in sizes])
         inches = whole.all() and not column.open.any()
         unit = inch if inches else unit_named("mm")
         decimals = 2 if inches and (quarters.round() % 4).any() else 0
     low, high = column.low / unit.factor, column.high / unit.factor
-    totals = {name: _entry(float(_TOTALS[name](low)), float(_TOTALS[name](high))) for name in declared.totals}
+    totals: dict[str, Entry] = {
+        name: _entry(float(_TOTALS[name](low)), float(_TOTALS[name](high))) for name in declared.totals
+    }
     entries = list(map(_entry, low.tolist(), high.tolist()))
     return RecordColumn(declared.label, unit.label or None, decimals, entries, totals)
 
