@@ -111,14 +111,14 @@ rules:
     source: {section: "1.3.2", also: [{section: "2.3"}]}
     title: {es: Presión negativa en el perfil, en: Negative pressure along the profile}
     summary:
-      es: Con el gasto de diseño, ningún punto del tubo queda por encima de la línea piezométrica.
-      en: At design flow, no point of the pipe lies above the grade line.
+      es: Con el gasto de diseño, ni la entrega ni punto alguno del tubo quedan por encima de la línea piezométrica.
+      en: At design flow, neither the delivery nor any point of the pipe lies above the grade line.
     force: must
     check: computed
     for_each: line
     with: {atmospheric: 0 mca}
-    require: line.least_pressure >= atmospheric
-    given: {line.drive: gravity, line.length: 1000 m, line.start_level: 100 m, line.head_loss: 10 m}
+    require: line.least_pressure >= atmospheric and line.end_pressure >= atmospheric
+    given: {line.drive: gravity, line.length: 1000 m, line.start_level: 100 m, line.end_level: 90 m, line.head_loss: 10 m}
     examples:
       - {given: {line.profile: [{station: 0 m, level: 100 m}, {station: 500 m, level: 95 m}, {station: 1000 m, level: 70 m}]}, expect: passed}
       - {given: {line.profile: [{station: 0 m, level: 98 m}, {station: 500 m, level: 95.1 m}, {station: 1000 m, level: 70 m}]}, expect: failed}

@@ -39,7 +39,7 @@ rules:
     force: should
     check: computed
     for_each: valve
-    when: given(valve.line) and valve.kind == "drain"
+    when: given(line) and valve.kind == "drain"
     scope: {es: Solo aplica a los desagües de las líneas., en: It applies only to the drains of lines.}
     require: valve.diameter >= valve.drain_diameter
     given: {line.id: a, valve.kind: drain, valve.drain_diameter: 60 mm}
@@ -55,7 +55,7 @@ rules:
     force: should
     check: computed
     for_each: valve
-    when: given(valve.line) and valve.kind in ["air_release", "air_combined"]
+    when: given(line) and valve.kind in ["air_release", "air_combined"]
     scope: {es: Solo aplica a válvulas eliminadoras o combinadas de las líneas., en: It applies only to the release or combined valves of lines.}
     with: {dissolved: 2 %}
     let:
@@ -74,7 +74,7 @@ rules:
     force: should
     check: computed
     for_each: valve
-    when: given(valve.line) and valve.kind in ["air_vacuum", "air_combined"]
+    when: given(line) and valve.kind in ["air_vacuum", "air_combined"]
     scope: {es: Solo aplica a válvulas de admisión y expulsión de las líneas., en: It applies only to the air and vacuum valves of lines.}
     require: valve.air_capacity >= line.air_flow
     examples:
@@ -90,7 +90,7 @@ rules:
     force: should
     check: data
     for_each: valve
-    when: &reducing given(valve.line) and valve.kind == "pressure_reducing"
+    when: &reducing given(line) and valve.kind == "pressure_reducing"
     scope: &only_reducing {es: Solo aplica a las válvulas reductoras de las líneas., en: It applies only to the reducing valves of lines.}
     require: valve.diameter == line.diameter
     examples:

@@ -276,3 +276,14 @@ def test_blank_elements_pass_nothing(check, norm):
         if r.verdict in ("passed", "failed") and r.check != "judgement"
     ]
     assert decided == []
+
+
+def test_a_line_without_its_valve_list_is_asked_for_it(check):
+    results = {result.rule: result for result in check("lines: [{id: a}]", "practice").results}
+    for name in ("2-drain-valve-size", "4-air-valve-capacity", "5-reducing-valve-setting"):
+        assert results[f"practice-3.1.2.{name}"].verdict == "review"
+
+
+def test_a_drain_on_a_summit_has_no_head(facts):
+    found = facts(profile=HILLS, valves=valves("drain", 0))
+    assert wanted(found, "valve.drain_head") == {"not_computable"}

@@ -42,8 +42,8 @@ def trends(years: Floats, people: Floats, year: float) -> Floats:
     PEOPLE,
     Text("promedio de las proyecciones", "mean of the projections"),
     method=Text(
-        "Recta de mínimos cuadrados; logística por los tres últimos censos; parábola con la segunda diferencia "
-        "media; y tasa compuesta del primer censo al último.",
+        "Recta de mínimos cuadrados; logística por los tres últimos censos; parábola con la segunda "
+        "diferencia media; y tasa compuesta del primer censo al último.",
         "Least-squares line; logistic through the last three censuses; parabola with the mean second "
         "difference; and compound rate from the first census to the last.",
     ),

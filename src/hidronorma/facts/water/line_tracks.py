@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -53,7 +54,7 @@ class Track:
     def slack(self) -> float:
         return float(np.fmax(NEAR, END_SHARE * (self.end - self.start)))
 
-    @property
+    @cached_property
     def gaps(self) -> list[Gap]:
         """Why the profile is not known from end to end."""
         if not self.line.profile:

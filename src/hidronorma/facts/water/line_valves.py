@@ -7,7 +7,7 @@ import numpy as np
 
 from hidronorma.arrays import Floats, Mask
 from hidronorma.facts.catalogue import fact
-from hidronorma.facts.columns import Gap, Numbers, missing
+from hidronorma.facts.columns import Gap, Numbers, failure, missing
 from hidronorma.facts.ranges import first, is_given, select
 from hidronorma.facts.store import Facts
 from hidronorma.facts.water.line_tracks import (
@@ -34,6 +34,12 @@ _SLIGHT = Gap(
         "The point without a valve rises or falls less than {p} m; the norm does not say from what "
         "size it counts.",
     ).format(p=PROMINENCE),
+)
+_AT_THE_TOP = failure(
+    Text(
+        "El desagüe está en lo más alto de su tramo: no lo vacía.",
+        "The drain is at the top of its stretch: it cannot empty it.",
+    )
 )
 _TOLERANCES = Text(
     "Una válvula a {d} m o menos de un punto alto o bajo cuenta como suya, y uno de menos de {p} m "
@@ -294,4 +300,5 @@ def drained_length(facts: Facts) -> Numbers:
     ),
 )
 def drain_head(facts: Facts) -> Numbers:
-    return facts.shared(_basins)[1]
+    head = facts.shared(_basins)[1]
+    return head.without(head.value <= _NOISE, _AT_THE_TOP)
