@@ -64,9 +64,8 @@ def test_with_nominal_sizes_as_bores_the_lowest_is_node_15(examples, tmp_path):
     )
 
 
-@pytest.mark.parametrize("norm", ["qro", "ntc"])
-def test_it_is_solved_once_at_peak_and_once_at_rest(examples, monkeypatch, norm):
+def test_it_is_solved_once_at_peak_and_once_at_rest(examples, monkeypatch):
     calls, solve = [], network_tables.solve
     monkeypatch.setattr(network_tables, "solve", lambda network: calls.append(1) or solve(network))
-    hidronorma.check(examples / "santa-rita", norm)
-    assert 0 < len(calls) <= 2
+    hidronorma.check(examples / "santa-rita", ["qro", "ntc"])
+    assert len(calls) == 2

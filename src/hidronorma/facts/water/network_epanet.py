@@ -6,7 +6,7 @@ import numpy as np
 
 from hidronorma.facts.store import Facts
 from hidronorma.facts.water.network_friction import Corner, pipe_friction
-from hidronorma.facts.water.network_graph import graph
+from hidronorma.facts.water.network_graph import graph, once
 from hidronorma.facts.water.network_tables import Solved
 from hidronorma.hydraulics.model import Demand, Level, Model, ModelSolution
 from hidronorma.hydraulics.solution import HEAD_TOLERANCE
@@ -105,7 +105,8 @@ def solve_model(
         }
         for values, original in zip(facts.shared(pipe_friction).sizes(corner), originals, strict=True)
     )
-    found: ModelSolution = model.solve(demand, tanks, scale=scale, diameters=diameters, roughness=roughness)
+    case = {"demand": demand, "tanks": tanks, "scale": scale, "diameters": diameters, "roughness": roughness}
+    found: ModelSolution = once(facts, case, lambda state: model.solve(**state))
     _describe(facts, file, demand, found)
     links = {
         name: getattr(found.solution, name)[net.order] for name in ("flow", "loss", "closed", "off_curve")

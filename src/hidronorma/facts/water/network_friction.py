@@ -105,11 +105,16 @@ class Friction:
 def _manning_n(facts: Facts) -> Numbers:
     """The project's n up to the norm's, where that is rougher; the norm's where the project has none."""
     own, norm = facts.numbers("pipe.manning_n"), facts.numbers("pipe.norm_manning_n")
-    rougher = ~own.open & np.isfinite(norm.high) & (norm.high > own.value * (1 + 1e-9))
+    ceiling, table = norm.high, facts.lookup("pressure_pipe_roughness")
+    if table is not None:  # An unstated material may be the roughest that the norm lists.
+        ceiling = np.where(
+            facts.labels("pipe.material").open, np.minimum(ceiling, np.nanmax(table.high)), ceiling
+        )
+    rougher = ~own.open & np.isfinite(ceiling) & (ceiling > own.value * (1 + 1e-9))
     if rougher.any():
         facts.assume(_BOTH_N)
     why = merge(merge(norm.gaps, where=norm.open), {_SMOOTHER: rougher & ~norm.open})
-    stretched = Numbers.between(own.value, own.value, np.where(rougher, norm.high, own.value), why)
+    stretched = Numbers.between(own.value, own.value, np.where(rougher, ceiling, own.value), why)
     # What the norm cannot give, the project's own n would.
     asked = {gap: rows for gap, rows in norm.gaps.items() if gap.field or norm.bounded[rows].any()}
     absent = merge(asked, {missing("pipe.manning_n"): ~norm.bounded})

@@ -1,15 +1,25 @@
 """How the network is joined up: pipes first, then pumps, then a model's valves."""
 
-from collections.abc import Iterable
+import hashlib
+import pickle
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from typing import Any, TypeVar
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from hidronorma.arrays import Ints, Mask
 from hidronorma.facts.columns import Column, Gap, Gaps, missing
 from hidronorma.facts.store import Facts
+from hidronorma.facts.survey import Survey
 from hidronorma.project.network import Network, Source
 from hidronorma.project.network_model import EpanetFile
+
+Case = TypeVar("Case")
+Answer = TypeVar("Answer")
+
+_SOLVED: WeakKeyDictionary[Survey, dict[bytes, Any]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True)
@@ -58,6 +68,15 @@ def graph(facts: Facts) -> Graph:
     order = np.arange(len(start))
     shut = np.append(facts.labels("pipe.status").among("closed").yes, np.zeros(len(start) - pipes, bool))
     return Graph(count, pipes, start, end, shut, order >= pipes, order < 0, sources, order, lacking)
+
+
+def once(facts: Facts, case: Case, solve: Callable[[Case], Answer]) -> Answer:
+    """Solve a case of this project, unless another pack already has with the very same figures."""
+    solved, key = _SOLVED.setdefault(facts.survey, {}), hashlib.sha256(pickle.dumps(case)).digest()
+    if key not in solved:
+        solved[key] = solve(case)
+    answer: Answer = solved[key]
+    return answer
 
 
 def gaps_in(column: Column, rows: Mask | bool = True) -> list[Gap]:

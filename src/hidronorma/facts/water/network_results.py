@@ -8,8 +8,9 @@ from hidronorma.facts import ranges
 from hidronorma.facts.catalogue import fact
 from hidronorma.facts.columns import Numbers, missing
 from hidronorma.facts.store import Facts
+from hidronorma.facts.water.network_bounds import State
 from hidronorma.facts.water.network_graph import model_of
-from hidronorma.facts.water.network_states import State, peak, peak_from_top, static
+from hidronorma.facts.water.network_states import peak, peak_from_top, static
 from hidronorma.hydraulics.friction import area
 from hidronorma.project.network import Pipe
 from hidronorma.text import Text

@@ -9,7 +9,7 @@ from hidronorma.facts import ranges
 from hidronorma.facts.columns import Gap, Numbers, missing
 from hidronorma.facts.store import Facts
 from hidronorma.facts.water.network_friction import Corner, pipe_friction
-from hidronorma.facts.water.network_graph import Graph, gaps_in, graph, network_of
+from hidronorma.facts.water.network_graph import Graph, gaps_in, graph, network_of, once
 from hidronorma.hydraulics.graph import adjacency, components
 from hidronorma.hydraulics.network import Network, Pump, ReducingValve, solve
 from hidronorma.hydraulics.solution import HEAD_TOLERANCE, Solution
@@ -165,7 +165,7 @@ def solve_tables(
     network = Network(
         np.array(elevation), demand, fixed_head, replace(pipes, start=start, end=end), pumps, valves
     )
-    solution, layout = solve(network), network.layout()
+    solution, layout = once(facts, network, solve), network.layout()
     is_valve = np.arange(len(layout.start)) >= len(layout.start) - len(valves)
     return Solved(
         solution, layout.fixed, layout.start, layout.end, is_valve & (solution.loss > HEAD_TOLERANCE)
