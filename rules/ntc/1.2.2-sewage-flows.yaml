@@ -180,20 +180,19 @@ rules:
     check: computed
     for_each: sewer
     let:
-      open: undecided("ntc-extraordinary-factor")
       whole: >-
         agrees(sewer.stated_extraordinary_flow, sewage_extraordinary_factor * sewer.peak_flow)
-        or (covers(sewer.stated_extraordinary_flow, sewage_least_provision * sewer.peak_flow) and open)
+        or sewer.has_other_provision
     require: >-
       whole and all(
-      agrees(r.stated_extraordinary_flow, sewage_extraordinary_factor * r.peak_flow)
-      or (covers(r.stated_extraordinary_flow, sewage_least_provision * r.peak_flow) and open)
+      agrees(r.stated_extraordinary_flow, sewage_extraordinary_factor * r.peak_flow) or r.has_other_provision
       for r in sewer.reaches) if sewer.has_reaches else whole
     doubts: [ntc-extraordinary-factor]
     given: *town
     examples:
       - given: {sewer.stated_extraordinary_flow: [50.0 L/s, 36.7 L/s, 36.0 L/s, 60.0 L/s, null]}
         expect: [passed, ambiguous, failed, ambiguous, not_applicable]
+      - {given: {sewer.stated_extraordinary_flow: 33.3 L/s}, expect: failed, limit: 50 L/s}
       - given: {sewer.reaches: [{population: 4000, stated_extraordinary_flow: 33.3 L/s}]}
         expect: failed
 
@@ -315,6 +314,18 @@ values:
     formula: sewer_reach.peak_factor * sewer_reach.mean_flow
     unit: L/s
     clause: ntc-1.2.2-peak-flow
+  sewer.has_other_provision:
+    label: {es: otro coeficiente de previsión admisible, en: another admissible safety coefficient}
+    formula: >-
+      covers(sewer.stated_extraordinary_flow, sewage_least_provision * sewer.peak_flow)
+      and undecided("ntc-extraordinary-factor")
+    clause: ntc-1.2.2-extraordinary-flow
+  sewer_reach.has_other_provision:
+    label: {es: otro coeficiente de previsión admisible, en: another admissible safety coefficient}
+    formula: >-
+      covers(sewer_reach.stated_extraordinary_flow, sewage_least_provision * sewer_reach.peak_flow)
+      and undecided("ntc-extraordinary-factor")
+    clause: ntc-1.2.2-extraordinary-flow
   sewer_reach.extraordinary_flow:
     label: {es: gasto máximo extraordinario, en: extraordinary maximum flow}
     formula: either(sewage_extraordinary_factor, adopted, "ntc-extraordinary-factor") * sewer_reach.peak_flow

@@ -194,7 +194,7 @@ values:
     formula: not given(storm.duration) or agrees(storm.duration, storm.concentration_time)
   storm.design_intensity:
     label: {es: intensidad de diseño, en: design intensity}
-    formula: storm.curve_intensity if given(storm.rain_curve) else first(storm.intensity, calculated)
+    formula: storm.curve_intensity if given(storm.curve_intensity) else first(storm.intensity, calculated)
     let:
       calculated: >-
         storm.formula_intensity if storm.lasts_concentration_time
@@ -206,10 +206,10 @@ values:
         expect: [180 mm/h, 180 mm/h, 30..180 mm/h]
   storm_reach.intensity:
     label: {es: intensidad de diseño, en: design intensity}
-    formula: storm_reach.curve_intensity if given(storm.rain_curve) else storm.design_intensity
+    formula: storm_reach.curve_intensity if given(storm.curve_intensity) else storm.design_intensity
     unit: mm/h
     assumes:
-      when: not given(storm.rain_curve) and given(storm.design_intensity)
+      when: not given(storm.curve_intensity) and given(storm.design_intensity)
       es: Sin curva de lluvia, todos los tramos pluviales se revisan con la intensidad del proyecto.
       en: With no rain curve, every storm reach is checked with the project's intensity.
   storm.peak_flow:

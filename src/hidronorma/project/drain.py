@@ -9,7 +9,20 @@ from hidronorma.project.choices import Choices
 from hidronorma.project.fields import choice, flag, identifier, model_file, quantity, reference
 from hidronorma.project.materials import FINISHES, MATERIALS
 from hidronorma.text import Text, quoted
-from hidronorma.units.magnitudes import COUNT, FLOW, LENGTH, LEVEL, NOMINAL_SIZE, NUMBER, SLOPE, SMALL_LENGTH
+from hidronorma.units.magnitudes import (
+    COUNT,
+    FLOW,
+    LENGTH,
+    LEVEL,
+    NOMINAL_SIZE,
+    NUMBER,
+    SLOPE,
+    SMALL_LENGTH,
+    Magnitude,
+)
+
+DEPTH = Magnitude("cm")
+_COORDINATE = Magnitude("m", bare=True)
 
 MANHOLE_KINDS = Choices(
     manhole="pozo de visita | pozo | caja | registro",
@@ -52,8 +65,8 @@ class Manhole(Model):
         "cota de terreno | terreno | cota de brocal | rasante", LEVEL, "any"
     )
     invert_level: float | None = quantity("cota de plantilla | plantilla | cota de arrastre", LEVEL, "any")
-    x: float | None = quantity("x | este", LENGTH, "any")
-    y: float | None = quantity("y | norte", LENGTH, "any")
+    x: float | None = quantity("x | coordenada x | este", _COORDINATE, "any")
+    y: float | None = quantity("y | coordenada y | norte", _COORDINATE, "any")
     inflow: float | None = quantity(
         "gasto externo",
         FLOW,

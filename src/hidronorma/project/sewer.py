@@ -2,12 +2,11 @@
 
 from hidronorma.project.base import Kind, Model
 from hidronorma.project.choices import Choices
-from hidronorma.project.drain import LINKS_HELP, Drain, Link, Manhole, Reach, downstream, upstream
+from hidronorma.project.drain import DEPTH, LINKS_HELP, Drain, Link, Manhole, Reach, downstream, upstream
 from hidronorma.project.fields import choice, flag, quantity, rows, text
 from hidronorma.text import Text
 from hidronorma.units.magnitudes import FLOW, NUMBER, PEOPLE, PER_CAPITA, VELOCITY, YEARS, Magnitude
 
-DEPTH = Magnitude("cm")
 SYSTEMS = Choices(separate="separado | sanitario", combined="combinado", mixed="mixto")
 
 _AS_SUPPLY = Text("Si se omite, se toma de la demanda de agua.", "Left out, it is the water demand's.")

@@ -9,10 +9,10 @@ from hidronorma.facts.catalogue import Holds, fact, union
 from hidronorma.facts.columns import Labels, Numbers, Truths, merge
 from hidronorma.facts.store import Facts
 from hidronorma.project.base import Kind, Model
-from hidronorma.project.drain import SHAPES
+from hidronorma.project.drain import DEPTH, SHAPES
 from hidronorma.project.materials import MATERIALS
 from hidronorma.text import Text
-from hidronorma.units.magnitudes import FLOW, NUMBER, SLOPE, VELOCITY, Magnitude
+from hidronorma.units.magnitudes import FLOW, NUMBER, SLOPE, VELOCITY
 
 
 class AnyDrain(Model):
@@ -59,7 +59,7 @@ _SHARED: tuple[tuple[str, Holds, Text], ...] = (
     ("capacity", FLOW, Text("capacidad a tubo lleno", "full-pipe capacity")),
     ("velocity", VELOCITY, Text("velocidad con el gasto de diseño", "velocity at design flow")),
     ("min_velocity", VELOCITY, Text("velocidad con el gasto mínimo", "velocity at minimum flow")),
-    ("min_depth", Magnitude("cm"), Text("tirante con el gasto mínimo", "depth at minimum flow")),
+    ("min_depth", DEPTH, Text("tirante con el gasto mínimo", "depth at minimum flow")),
 )
 for _name, _holds, _label in _SHARED:
     fact(f"drain_reach.{_name}", _holds, _label)(partial(_of_both, _name))

@@ -12,10 +12,9 @@ from hidronorma.facts.drainage.systems import System, or_else, reach_fact, share
 from hidronorma.facts.store import Facts
 from hidronorma.hydraulics import open_channel
 from hidronorma.hydraulics.sections import Sections
+from hidronorma.project.drain import DEPTH
 from hidronorma.text import Text
-from hidronorma.units.magnitudes import FLOW, LENGTH, PERCENT, VELOCITY, Magnitude
-
-DEPTH = Magnitude("cm")
+from hidronorma.units.magnitudes import FLOW, LENGTH, PERCENT, VELOCITY
 
 # Depth over diameter at which a circle's hydraulic radius, and so its velocity, peaks: tan θ = θ.
 _FASTEST_FILLING = 0.8128031273398608
@@ -133,7 +132,8 @@ def _flowing(facts: Facts, system: System, total: Numbers) -> _Flowing:
     filling = np.maximum(least, c.brimful(c.rise.low, *slow)) / c.sections(c.rise.high).area(c.rise.high)
     filling = np.where(overfull, np.where(c.sections(c.rise.high).closed, filling, 0.0), np.nan)
     gaps = merge(
-        c.gaps, merge(total.gaps, where=~no_fall), {NO_FALL: no_fall, SURCHARGED: overfull & total.bounded}
+        merge(c.gaps, total.gaps, where=~(no_fall & (c.slope.high <= 0))),
+        {NO_FALL: no_fall, SURCHARGED: overfull & total.bounded},
     )
 
     def bounded(value: Floats, low: Floats, high: Floats) -> Numbers:
