@@ -8,7 +8,7 @@ rules:
     force: must
     check: data
     for_each: sewer
-    require: first(sewer.design_period, demand.design_period) >= sewer_design_periods[people]
+    require: first(sewer.design_period, demand.design_period) >= water_design_periods[people]
     readings:
       - label: {es: Con la población de proyecto, en: With the design population}
         let: {people: sewer.population_served}
@@ -352,17 +352,6 @@ constants:
     source: {section: "2.5.2", item: E}
 
 tables:
-  sewer_design_periods:
-    title: {es: Periodo de diseño mínimo, en: Least design period}
-    source: {section: "1.2.1", table: "1-1"}
-    keys: [hab]
-    columns: {period: años}
-    rows:
-      - ["< 4000", 5]
-      - [4000..15000, 10]
-      - [15000..70000, 15]
-      - ["> 70000", 20]
-    doubt: ntc-design-period-bands
   sewage_flush_flows:
     title: {es: Gasto mínimo según los excusados, en: Least flow by toilet size}
     source: {section: "1.2.2", item: D}
