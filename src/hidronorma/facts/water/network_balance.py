@@ -120,7 +120,7 @@ def _balance(facts: Facts) -> tuple[Numbers, Floats]:
 
     def gathered(of_pipes: Floats, of_nodes: Floats) -> Floats:
         parts = ((start, of_pipes), (end, of_pipes), (group, of_nodes))
-        return np.sum([np.bincount(owner, np.nan_to_num(values), size) for owner, values in parts], axis=0)
+        return np.asarray(sum(np.bincount(owner, np.nan_to_num(x), size) for owner, x in parts), float)
 
     through = gathered(np.abs(flow.value), np.abs(load.demand.value)) / 2
     steps = (column.step for column in (flow, facts.numbers("node.demand")))
