@@ -340,6 +340,8 @@ rules:
     force: should
     check: computed
     for_each: network
+    when: given(network.valves_per_sector) or count(network.pipes) > 0
+    scope: {es: La red no tiene tramos., en: The network has no pipes.}
     require: >-
       network.valves_per_sector <= most if given(network.valves_per_sector) and not given(network.valves)
       else all(0 < p.valves_to_isolate <= most for p in network.pipes)
@@ -350,6 +352,7 @@ rules:
       - {given: {network.pipes: [{valves_to_isolate: 1}, {valves_to_isolate: 6}]}, expect: passed}
       - {given: {network.pipes: [{valves_to_isolate: 1}, {valves_to_isolate: 7}]}, expect: recommendation}
       - {given: {network.pipes: [{id: a}], network.valves: []}, expect: recommendation}
+      - {given: {network.pipes: []}, expect: not_applicable}
 
 values:
   node.pressure_mismatch:

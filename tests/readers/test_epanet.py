@@ -149,6 +149,14 @@ def test_a_model_that_cuts_demand_for_want_of_pressure_does_not_pass(model):
     assert findings(result, "qro-1.4.3-min-pressure")["D"].reason == "not_computable"
 
 
+def test_a_pump_written_before_the_pipes_lifts_the_heads_and_leaves_each_pipe_its_own_flow(model):
+    pump = "[JUNCTIONS]\nE 90 0\nF 90 4\n[PUMPS]\nP D E HEAD c\n[CURVES]\nc 5 30\n[PIPES]\n8 E F 1 300 140\n"
+    result = model(("[PIPES]", pump + "[PIPES]"))
+    assert pressures(result)["F"] - pressures(result)["D"] == pytest.approx(30, abs=0.01)
+    speeds = pressures(result, "qro-1.4.2-max-velocity")
+    assert (speeds["8"], speeds["1"]) == pytest.approx((0.005 / 0.070686, 0.015 / 0.017671), rel=1e-3)
+
+
 def test_a_cut_off_junction_and_an_unbalanced_run_are_review(model):
     result = model(("71.8      140        0        Open", "71.8      140        0        Closed"))
     assert findings(result, "qro-1.4.3-min-pressure")["D"].reason == "not_computable"
