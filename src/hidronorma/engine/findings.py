@@ -142,6 +142,7 @@ class _Writer:
             finding.quantity = check.actual.label
             if state == IDLE and isinstance(check.limit, Column):
                 finding.quantity = check.limit.label or finding.quantity
+                finding.actual = None  # Nothing is stated, whatever bound `abs` has put on it.
             if check.subject:
                 finding.member = self.survey.names(check.subject[0])[check.subject[1][row]]
                 finding.member_kind = KINDS[check.subject[0]].model.KIND.one

@@ -131,3 +131,10 @@ def test_a_branch_accumulates_the_lengths_beyond_it(check):
     text["demand"] = {"population": 2160, "per_capita": "200 L/hab/day"}  # 9 L/s at 1.2 and 1.5.
     found = verdicts(check(json.dumps(text), "qro"), "qro-1.4.2-flow-by-length")
     assert found == {"SA": "passed", "BA": "passed", "AC": "not_applicable"}
+
+
+def test_with_no_stated_loss_only_ours_is_shown(check):
+    finding = entry(check(project({"S": 0, "A": 8}, plain("SA")), "qro"), "qro-1.4.2-friction-loss").findings[
+        0
+    ]
+    assert (finding.actual, finding.limit.value) == (None, pytest.approx(5.752, abs=0.001))
