@@ -29,6 +29,10 @@ def test_encodings_and_line_ends(pipes, encoding, end):
     assert decode("Peñón, válvula y línea".encode(encoding)) == "Peñón, válvula y línea"
 
 
+def test_two_files_joined():
+    assert decode("Peñón, ".encode() + "válvula".encode("cp1252")) == "Peñón, válvula"
+
+
 def test_a_hard_space_is_not_taken_for_code_page_850():
     assert decode("longitud: 12\xa0m".encode("cp1252")) == "longitud: 12\xa0m"
 
@@ -45,6 +49,7 @@ def test_a_hard_space_is_not_taken_for_code_page_850():
         + CLEAN
         + "Total,,,1330.5,\n\nNota: cotas en m, según plano\n",
         CLEAN + ",,,1330.5,\n",
+        CLEAN + "Total,3,5,1330.5,5.5\n",
         CLEAN + ",,SUMA =,1330.5,\n",
         HEAD + "1-2,1,2,1250.5,3\n" + HEAD + "2-3,2,3,80,2.5\n",
         CLEAN + "\nCruceros\ncrucero,cota (m),demanda (lps)\n1,10,2\n",
@@ -108,6 +113,7 @@ def test_the_file_settles_the_decimal_mark(pipes, table, length):
         (HEAD + '"1-2,1,2,5,3\n2-3,2,3,8,2\n', "line 2: a quote is not closed"),
         (CLEAN + "\n" + HEAD.replace("(m)", "(km)") + "1-3,1,3,2,3\n", "other columns or units"),
         ("1-2,1,2,5,3\n", "headings of a table of pipes were not found"),
+        ("tramo,de\nA,1\nB,2\n", "pipes: «to» is missing from every row"),
         (HEAD, "has no rows of data"),
         ("", "has no rows of data"),
         ("\n" * 500_001, "over 500,000 rows"),

@@ -268,6 +268,16 @@ class Binder:
         complete_reaches(records, model)
         self._check_ids(records)
         required = _required(model)
+        for spec in required:
+            if len(records) > 1 and not any(spec.name in record.values for record in records):
+                cause = Text("{m}: falta «{k}» en todas las filas.", "{m}: «{k}» is missing from every row.")
+                self._report(
+                    records[0].origin.of(spec.name),
+                    cause.format(m=model.KIND.several, k=spec.keys),
+                    Text("Es obligatorio; agregue esa columna.", "It is required; add that column."),
+                )
+                for record in records:
+                    record.values[spec.name] = REFUSED
         return [self._build(record, model, required) for record in records]
 
     def _build(self, record: Record, model: type[M], required: list[Spec] | None = None) -> M:

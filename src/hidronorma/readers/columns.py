@@ -7,7 +7,7 @@ from hidronorma.problems import Place, Problem, RefusedError
 from hidronorma.project.base import Model
 from hidronorma.project.fields import Spec
 from hidronorma.project.origin import Origin
-from hidronorma.readers.cells import Day, Faulty, cell_at, letters, typed_pair
+from hidronorma.readers.cells import Day, Faulty, letters, typed_pair
 from hidronorma.readers.headings import likely_field
 from hidronorma.readers.nodes import Heading, Table
 from hidronorma.readers.reaches import ends_of
@@ -58,14 +58,17 @@ class _Reader:
     ) -> None:
         self.table, self.model, self.problems, self.notices = table, model, problems, notices
         self.columns: dict[str, _Column] = {}
+        self._cut: dict[int, list[str]] = {}
         self.repeated: list[_Column] = []
         self.lost: list[str] = []  # Fields whose column is there but was refused.
 
     def _place(self, index: int) -> Place:
         return self.table.place_of(self.table.place.line, index)
 
-    def _cells(self, index: int) -> list[str]:
-        return [cells[index] if index < len(cells) else "" for _, cells in self.table.rows]
+    def cells(self, index: int) -> list[str]:
+        if index not in self._cut:
+            self._cut[index] = [cells[index] if index < len(cells) else "" for _, cells in self.table.rows]
+        return self._cut[index]
 
     def assign(self) -> None:
         unknown, results = [], []
@@ -79,7 +82,7 @@ class _Reader:
             if spec.is_stated and not _SAYS_STATED.search(fold(heading.text)):
                 results.append(column)
                 continue
-            if not any(self._cells(index)):
+            if not any(self.cells(index)):
                 self.columns.setdefault(spec.name, column)
                 continue
             try:
@@ -89,22 +92,22 @@ class _Reader:
                 self.problems.append(refusal.at(self._place(index), heading.text))
                 self.lost.append(spec.name)
                 continue
-            if spec.name in self.columns and any(self._cells(self.columns[spec.name].at)):
+            if spec.name in self.columns and any(self.cells(self.columns[spec.name].at)):
                 self.repeated.append(column)
             else:
                 self.columns[spec.name] = column
         unknown += [column.at for column in results if not self._take_as_stated(column, results)]
         for index in sorted(unknown):
-            if any(self._cells(index)):
+            if any(self.cells(index)):
                 self._ignore(index)
 
     def _take_as_stated(self, column: _Column, rivals: list[_Column]) -> bool:
         """A column such as `velocidad` is the designer's result, if it is the only one and reads cleanly."""
-        cells = {(type(cell), cell): cell for cell in self._cells(column.at) if cell}.values()
+        cells = {(type(cell), cell): cell for cell in self.cells(column.at) if cell}.values()
         taken = self.columns.get(column.spec.name)
         if (
             not cells
-            or (taken and any(self._cells(taken.at)))
+            or (taken and any(self.cells(taken.at)))
             or sum(r.spec is column.spec for r in rivals) > 1
         ):
             return False
@@ -138,12 +141,13 @@ class _Reader:
 
     def ids(self) -> dict[int, list[str]]:
         """The cells of the columns of ids, as they were typed before a spreadsheet changed them."""
-        found = {c.at: self._cells(c.at) for c in self.columns.values() if c.names}
+        found = {c.at: list(self.cells(c.at)) for c in self.columns.values() if c.names}
         if not self.table.typed:
             return found
         if not any(heading.column for heading in self.table.headings):
-            numeric = [cell for cells in found.values() for cell in cells if _DECIMAL.fullmatch(cell)]
-            if all(_WHOLE.fullmatch(cell) or cell.isdecimal() for cell in numeric):
+            marked = (cell for cells in found.values() for cell in cells if "." in cell or "," in cell)
+            numeric = [cell for cell in marked if _DECIMAL.fullmatch(cell)]
+            if numeric and all(map(_WHOLE.fullmatch, numeric)):
                 for cells in found.values():
                     cells[:] = [m[1] if (m := _WHOLE.fullmatch(cell)) else cell for cell in cells]
         ends = [self.columns.get(spec.name) for spec in ends_of(self.model) or ()]
@@ -177,12 +181,12 @@ class _Reader:
         name, heading = column.spec.name, column.heading
         magnitude = column.spec.magnitude
         unitless = bool(magnitude and not magnitude.bare and heading.unit in ("", "-"))
-        seen: dict[tuple[type, str], tuple[Any, float] | RefusedError] = {}
+        seen: dict[object, tuple[Any, float] | RefusedError] = {}
         told = False
         for record, text in zip(records, cells, strict=True):
             if not text:
                 continue
-            key = (type(text), text)
+            key = text if type(text) is str else (type(text), text)
             read = seen.get(key) or seen.setdefault(key, _read(column, text, self.table))
             if isinstance(read, RefusedError):
                 record.values[name] = REFUSED
@@ -199,7 +203,7 @@ class _Reader:
     def compare(self, records: list[Record], column: _Column) -> None:
         """A second column of a field, often in another unit, must say the same as the first."""
         name, magnitude = column.spec.name, column.spec.magnitude
-        for record, text in zip(records, self._cells(column.at), strict=True):
+        for record, text in zip(records, self.cells(column.at), strict=True):
             read, first = _read(column, text, self.table) if text else (None, 0.0), record.values.get(name)
             if not isinstance(read, RefusedError):
                 if read[0] is None or first is REFUSED or read[0] == first:
@@ -237,9 +241,7 @@ def table_records(
     ]
     ids = reader.ids()
     for column in reader.columns.values():
-        reader.fill(
-            records, column, ids.get(column.at) or [cell_at(cells, column.at) for _, cells in table.rows]
-        )
+        reader.fill(records, column, ids.get(column.at) or reader.cells(column.at))
     for column in reader.repeated:
         reader.compare(records, column)
     for name in reader.lost:

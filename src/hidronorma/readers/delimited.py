@@ -50,7 +50,7 @@ def read_delimited(text: str, file: str, merit: Callable[[list[Row]], int]) -> G
         delimiter = max(present, key=lambda d: merit(_rows(sample, d, file, strict=False)))
     if '" ' in text:  # Columns aligned with spaces.
         text = re.sub(rf'" +(?={re.escape(delimiter)}|\n|$)', '"', text)
-    rows = _rows(text.replace("\u200b", "").replace("\ufeff", ""), delimiter, file, strict=True)
+    rows = _rows(re.sub("[\0\u200b\ufeff]", "", text), delimiter, file, strict=True)
     if '="' in text:
         rows = [(n, [m[1] if (m := _KEPT_AS_TEXT.fullmatch(c)) else c for c in cells]) for n, cells in rows]
     return Grid(file, rows, delimiter=delimiter)

@@ -7,6 +7,7 @@ import unicodedata
 _SPANISH = "áéíóúñÁÉÍÓÚÑü"
 _SIGNS = "°º²³½¼¾Øø"
 _LEGACY = ("cp1252", "cp850", "mac_roman")
+_UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]")  # As Windows-1252 it would be `Ã` and a sign.
 _HIGH_BYTES = re.compile(rb"[\x80-\xff]")
 
 
@@ -39,6 +40,12 @@ def _legacy(content: bytes) -> str:
     return best
 
 
+def _mixed(content: bytes) -> str:
+    """UTF-8 with some bytes of Windows-1252, as when two files are joined."""
+    text = content.decode("utf-8", errors="surrogateescape")
+    return re.sub("[\udc80-\udcff]", lambda m: bytes([ord(m[0]) - 0xDC00]).decode("cp1252", "replace"), text)
+
+
 def decode(content: bytes) -> str:
     """The text of a file in UTF-8, UTF-16, Windows-1252 or code page 850, with `\\n` line ends."""
     if wide := _wide(content):
@@ -48,6 +55,10 @@ def decode(content: bytes) -> str:
         try:
             text = content.decode("utf-8")
         except UnicodeDecodeError:
-            text = content.decode(_legacy(content), errors="replace")
+            text = (
+                _mixed(content)
+                if _UTF8_LETTER.search(content)
+                else content.decode(_legacy(content), errors="replace")
+            )
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", text.lstrip("\ufeff").rstrip("\x1a\0"))

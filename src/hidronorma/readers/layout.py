@@ -18,7 +18,7 @@ _TOTAL = re.compile(
     r"((gran |sub ?-?|longitud |gasto |demanda )?total(es|s)?|sumas?|sumatoria|sum|promedio|average|[σ∑])"
     r"( ?[:=.(].*| (general|total|del? .*))?"
 )
-_NOTE = re.compile(r"[#*]\W*[^\W\d]|(notas?|notes?|fuente|source|elaboro|reviso|observaciones)\s*[0-9]?:")
+_NOTE = re.compile(r"[#*]+ *[^\W\d]\w* |(notas?|notes?|fuente|source|elaboro|reviso|observaciones)\s*[0-9]?:")
 
 
 def _no_headings(grid: Grid, model: type[Model]) -> InputError:
@@ -44,6 +44,11 @@ def _number(cell: str) -> float:
         return math.nan
 
 
+def _sum(rows: list[Row], index: int) -> float:
+    numbers = (_number(cell_at(cells, index)) for _, cells in rows)
+    return sum(number for number in numbers if not math.isnan(number))
+
+
 class _Body:
     """Sorts the rows under the headings."""
 
@@ -59,11 +64,13 @@ class _Body:
         cause = Text("se omitió una fila de {w}.", "a row of {w} was left out.").format(w=what)
         self.grid.notices.append(Problem(self.grid.place(row[0]), cause))
 
-    def _is_total(self, cells: list[str]) -> bool:
+    def _is_total(self, cells: list[str], above: list[Row]) -> bool:
         label = next((cell for cell in cells if cell and not cell[0].isdigit()), "")
         if not label or not _TOTAL.fullmatch(plain(label)):
             return False
-        return all(cell_at(cells, index) in ("", "-", label) for index in self.words)
+        others = [index for index in self.words if cell_at(cells, index) not in ("", "-", label)]
+        # A sum dragged along the row also adds up the numbers of the nodes.
+        return all(_number(cells[index]) == _sum(above, index) for index in others)
 
     def _is_note(self, at: int) -> bool:
         filled = [cell for cell in self.grid.rows[at][1] if cell]
@@ -94,8 +101,7 @@ class _Body:
             return False
         if not any(cell_at(rows[-1][1], index) for index in self.used if index not in filled):
             return False
-        sums = {index: sum(_number(cell_at(row, index)) for _, row in rows) for index in filled}
-        return all(math.isclose(_number(cells[index]), total, rel_tol=2e-3) for index, total in sums.items())
+        return all(math.isclose(_number(cells[index]), _sum(rows, index), rel_tol=2e-3) for index in filled)
 
     def rows(self) -> list[Row]:
         kept: list[Row] = []
@@ -110,7 +116,7 @@ class _Body:
                     break
                 at = other.end
                 continue
-            if self._is_total(row[1]):
+            if self._is_total(row[1], kept):
                 self._skipped(row, Text("totales", "totals"))
             elif self._is_note(at):
                 self._skipped(row, Text("notas", "notes"))

@@ -90,7 +90,8 @@ class Xlsx:
                 cell = attributes
                 row, column = _position(cell["r"]) if "r" in cell else (row, column + 1)
             elif tag == "v" or tag == "is":
-                found.reach((row, column))
+                if row > found.lowest[0] or column > found.rightmost[1]:
+                    found.reach((row, column))
                 if cell.get("t") == "e":
                     found.errors.add((row, column))
                 elif style := styles.get(cell.get("s")):

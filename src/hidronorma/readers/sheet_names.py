@@ -4,7 +4,6 @@ A sheet that we write carries its address in its first row, as `[network.nodes]`
 change. A sheet without one is known by its name: `Red - cruceros`, or just `Cruceros`.
 """
 
-import hashlib
 import re
 from collections import Counter
 from collections.abc import Iterator
@@ -71,21 +70,23 @@ def marked(cells: list[str]) -> Address | None:
     return None
 
 
+def _shortened(label: str, length: int) -> str:
+    """Its first and last words, cut to about this length."""
+    first, *rest = label.split()
+    return " ".join(word if len(word) <= length + 1 else f"{word[:length]}." for word in (first, *rest[-1:]))
+
+
 def sheet_name(address: Address, language: str) -> str:
     """A name of at most 31 characters that depends on this address alone."""
     if not address:
         return PROJECT[language]
     *parents, own = [re.sub(r"[\[\]:*?/\\']", " ", spec.label[language]) for spec in address]
     name = " - ".join([*parents, own])
-    for length in (6, 4):
+    for length in (8, 6, 4):
         if len(name) > MAX_NAME:
-            words = [[w for w in parent.split() if len(w) > 2] for parent in parents]
-            short = [
-                " ".join(w if len(w) <= length + 1 else f"{w[:length]}." for w in ws[:2]) for ws in words
-            ]
-            name = " - ".join([*short, own])
+            name = " - ".join([*(_shortened(parent, length) for parent in parents), own])
     if len(name) > MAX_NAME:
-        name = f"{name[: MAX_NAME - 4].rstrip()}…{hashlib.sha256(mark(address).encode()).hexdigest()[:3]}"
+        name = name[: MAX_NAME - 1].rstrip() + "…"
     return name[0].upper() + name[1:]
 
 

@@ -16,8 +16,10 @@ MAX_VALUES = 5_000_000
 # Parsing more than this takes long enough that the limits are first tested on the raw text.
 SMALL_FILE = 500_000
 
+_CHUNK = 100_000
+_NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}#"))
 _DEEP = re.compile(rf"[\[{{](?:[^\[\]{{}}#]{{0,200}}+[\[{{]){{{MAX_DEPTH}}}|(?:- ){{{MAX_DEPTH}}}")
-_INDENTED = re.compile(r"\n( {30,}+)[^\s#]")
+_INDENTED = re.compile(r"\n(" + " " * MAX_DEPTH + r" *+)[^\s#]")
 _ALIAS = re.compile(r"\*(?<=[\s\[,]\*)([\w-]+)(?=[\s,\]}]|$)")
 _ANCHOR = re.compile(r"&(?<=[\s\[,]&)([\w-]+)(?=\s)")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -48,6 +50,17 @@ def _too_large(file: str) -> InputError:
     return _refuse(Place(file), cause.format(n=f"{MAX_VALUES:,}"), _USE_TABLES)
 
 
+def _deep(text: str) -> re.Match[str] | None:
+    """Where too many brackets or dashes open in a row. The pattern is slow, so it only sees likely chunks."""
+    for start in range(0, len(text), _CHUNK):
+        chunk = text[start : start + _CHUNK + 10_000]
+        brackets = chunk.encode(errors="replace").translate(None, _NOT_BRACKETS).replace(b"{", b"[")
+        likely = b"[" * (MAX_DEPTH + 1) in brackets or "- " * MAX_DEPTH in chunk
+        if likely and (match := _DEEP.search(text, start, start + len(chunk))):
+            return match
+    return None
+
+
 def _screen(text: str, file: str) -> None:
     """Refuse a large text that is beyond the limits, without the seconds it takes to parse."""
 
@@ -56,14 +69,14 @@ def _screen(text: str, file: str) -> None:
 
     if len(text) > MAX_CHARACTERS or max(map(text.count, "\n,")) + text.count(":") > MAX_VALUES:
         raise _too_large(file)
-    if deep := _DEEP.search(text):
+    if deep := _deep(text):
         raise _too_deep(place(deep))
     indents = set()
     for match in islice(_INDENTED.finditer(text), 100_000):
         indents.add(len(match[1]))
         if len(indents) > MAX_DEPTH // 2:
             raise _too_deep(place(match))
-    anchors = set(_ANCHOR.findall(text))
+    anchors = set(_ANCHOR.findall(text)) if "&" in text else set()
     for match in _ALIAS.finditer(text) if anchors else ():
         if match[1] in anchors:
             cause = Text(
@@ -174,7 +187,7 @@ def read_structured(text: str, file: str) -> Node:
         for event in yaml.parse(text, Loader=_LOADER):
             builder.take(event)
     except yaml.YAMLError as error:
-        if deep := _DEEP.search(text):  # The parser has a limit of its own, which it meets looking ahead.
+        if deep := _deep(text):  # The parser has a limit of its own, which it meets looking ahead.
             raise _too_deep(Place(file, text.count("\n", 0, deep.end()) + 1)) from None
         mark = getattr(error, "problem_mark", None)
         raise _refuse(
