@@ -21,8 +21,8 @@ demanda:
   coeficiente_de_variación_horaria: 1.5
   memoria:
     gasto_medio: 5.21 L/s
-    gasto_máximo_diario: 6.25 L/s
-    gasto_máximo_horario: 9.38 L/s
+    gasto_maximo_diario: 6.25 L/s
+    gasto_maximo_horario: 9.38 L/s
 
 tanques:
   - id: T1
@@ -46,7 +46,7 @@ red:
     - {función: seccionamiento, tramo: T-1, crucero: T}
     - {función: seccionamiento, tramo: 2-3, crucero: 2}
     - {función: seccionamiento, tramo: 6-5, crucero: 6}
-  cruces: ninguno
+  cruces_con_otras_instalaciones: ninguno
   predeterminados:
     tramos: {material: PVC, clase: RD-26}
 
@@ -57,17 +57,17 @@ alcantarillado_sanitario:
   descarga_de_excusados: 6 L
   coeficiente_de_previsión: 1.5
   tiene_descargas_domiciliarias: sí
-  diámetro_de_descargas: 15 cm
+  diámetro_de_descargas_domiciliarias: 15 cm
   memoria:
     gasto_medio: 4.17 L/s
-    gasto_mínimo: 2.08 L/s
-    Harmon: 3.44
-    gasto_máximo_instantáneo: 14.34 L/s
-    gasto_máximo_extraordinario: 14.34 L/s  # FALLA: falta multiplicar por 1.5.
+    gasto_minimo: 2.08 L/s
+    coeficiente_de_harmon: 3.44
+    gasto_maximo_instantaneo: 14.34 L/s
+    gasto_maximo_extraordinario: 14.34 L/s  # FALLA: falta multiplicar por 1.5.
   pozos: sanitario-pozos.csv  # FALLA: la plantilla de S9 queda 10 cm bajo la de S10, en contrapendiente.
   tramos: sanitario-tramos.csv  # FALLA: el tramo S2-S3 es de 15 cm.
   predeterminados:
-    tramos: {material: PVC, n: 0.009}
+    tramos: {material: PVC, n_de_manning: 0.009}
 
 drenaje_pluvial:
   estación_pluviográfica: Estación de ejemplo (ficticia)
@@ -76,10 +76,10 @@ drenaje_pluvial:
   desnivel: 6.9 m
   disposición_final: infiltración
   tiene_descargas_domiciliarias: sí
-  diámetro_de_descargas: 10 cm  # FALLA: deben ser de 15 o 20 cm.
+  diámetro_de_descargas_domiciliarias: 10 cm  # FALLA: deben ser de 15 o 20 cm.
   memoria:
     coeficiente_de_escurrimiento: 0.54
-    tiempo_de_concentración: 14.1 min
+    tiempo_de_concentracion: 14.1 min
     gasto_pluvial: 537.5 L/s
   áreas_de_aportación: pluvial-areas.csv
   pozos: pluvial-pozos.csv
@@ -89,4 +89,4 @@ drenaje_pluvial:
     - {id: A2, recibe_de: PD, gasto_de_diseño: 150 L/s}
     - {id: A3, recibe_de: PD, gasto_de_diseño: 150 L/s}
   predeterminados:
-    tramos: {material: concreto reforzado, acabado: liso, n: 0.012}
+    tramos: {material: concreto reforzado, estado_interior: liso, n_de_manning: 0.012}

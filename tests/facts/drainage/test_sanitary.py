@@ -102,6 +102,16 @@ def test_a_split_is_decided_only_if_every_share_agrees(check, facts):
     assert served.value.tolist() == [6000, 0, 6000, 0, 6000]
 
 
+def test_a_forgotten_reach_does_not_relieve_those_below(check):
+    text = sewer("AB population: 3000", "CD population: 3000")  # 38.7 L/s each; 71.3 L/s together.
+    finding = findings(check(text, "ntc"), CAPACITY)["C-D"]
+    assert (finding.verdict, finding.needs) == ("review", ("sewer_manhole.kind",))
+    found = findings(check(text.replace("id: D,", "id: D, kind: outfall,"), "ntc"), CAPACITY)
+    assert (found["A-B"].verdict, found["C-D"].verdict) == ("passed", "review")
+    found = findings(check(text.replace("id: B,", "id: B, kind: outfall,"), "ntc"), CAPACITY)
+    assert found["C-D"].verdict == "passed"
+
+
 def test_a_head_reach_cannot_make_water_vanish(facts):
     found = facts(sewer("AB population: 500", "BC population: 0, head: yes"))
     assert found.numbers("sewer_reach.served_population").value.tolist() == [500, 500]

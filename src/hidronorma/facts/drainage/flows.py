@@ -6,9 +6,12 @@ from hidronorma.facts import ranges
 from hidronorma.facts.columns import Numbers, failure, merge, missing
 from hidronorma.facts.drainage.layout import layout_of, widened
 from hidronorma.facts.drainage.systems import STORM, System, not_negative, or_else, reach_fact, shared
+from hidronorma.facts.logic import LIMIT_TOLERANCE
 from hidronorma.facts.store import Facts
 from hidronorma.text import Text
 from hidronorma.units.magnitudes import FLOW
+
+_ENDS_NAMED = 8
 
 _HYDROGRAPH = failure(
     Text(
@@ -71,6 +74,30 @@ def _pumped(facts: Facts, system: System) -> Numbers:
     return layout.at_reaches(layout.carried(on_edges))
 
 
+def _with_stranded(facts: Facts, system: System, flow: Numbers) -> Numbers:
+    """A forgotten reach looks like one more outfall: what ends at an unmarked one may belong anywhere."""
+    layout = layout_of(facts, system)
+    ends = np.setdiff1d(layout.end[layout.end >= 0], layout.start)
+    marked = facts.labels(f"{system.manhole}.kind").among("outfall", "storage").yes
+    wells = facts.rows("infiltration_well.manhole").index if system is STORM else ends[:0]
+    loose = np.setdiff1d(ends[~marked[ends]], wells)
+    if len(ends) < 2 or not len(loose):
+        return flow
+    into = np.isin(layout.end[: layout.reaches], loose)
+    # A reach's own end is no further load on it.
+    peaks = np.where(into, flow.high, 0.0)
+    stranded = np.bincount(layout.end[: layout.reaches][into], peaks[into], layout.manholes)
+    own = layout.graph.sum_to_outlet(np.where(np.isin(layout.end, loose), stranded[layout.end], 0.0))
+    extra = peaks.sum() - np.nan_to_num(own[: layout.reaches], posinf=0.0)
+    extra = np.where(extra > LIMIT_TOLERANCE * flow.low, extra, 0.0)
+    names = [str(facts.survey.names(system.manhole)[row]) for row in loose[:_ENDS_NAMED]]
+    why = Text(
+        "De estos pozos no sale ningún tramo: {n}. Márquelos como descarga o agregue el tramo que falta.",
+        "No reach leaves these manholes: {n}. Mark them as outfalls, or add the missing reach.",
+    ).format(n=", ".join(names) + (", …" if len(loose) > _ENDS_NAMED else ""))
+    return widened(flow, flow.low, flow.high + extra, {missing(f"{system.manhole}.kind", why): extra > 0})
+
+
 @reach_fact(
     "design_flow",
     FLOW,
@@ -94,7 +121,8 @@ def design_flow(facts: Facts, system: System) -> Numbers:
     else:
         unbounded, why = facts.labels("sewer_reach.sewer.system").among("combined", "mixed").yes, _COMBINED
     low, high = np.where(regulated, 0.0, flow.low), np.where(unbounded, np.inf, flow.high + pumped.high)
-    return widened(flow, low, high, merge({_REGULATED: regulated, why: unbounded}, pumped.gaps))
+    flow = widened(flow, low, high, merge({_REGULATED: regulated, why: unbounded}, pumped.gaps))
+    return _with_stranded(facts, system, flow)
 
 
 @reach_fact(

@@ -28,7 +28,6 @@ SPLIT = failure(
         " is a head reach, say so.",
     )
 )
-_OUTFALLS_NAMED = 8
 
 
 @dataclass(frozen=True)
@@ -89,22 +88,7 @@ def _layout(facts: Facts, system: System) -> Layout:
     head = np.append(facts.truths(f"{system.reach}.is_head").yes, np.zeros(facts.size(system.link), bool))
     # A head reach takes no water from its manhole, provided that the water has another way out.
     start = np.where(head & np.isin(start, start[~head]), -1, start)
-    _tell_outfalls(facts, system, np.setdiff1d(end[end >= 0], start))
     return Layout(Drainage(start, end), start, end, facts.size(system.reach), facts.size(system.manhole))
-
-
-def _tell_outfalls(facts: Facts, system: System, ends: Ints) -> None:
-    """A forgotten reach looks like one more outfall, and leaves those below it short of flow."""
-    unmarked = ~facts.labels(f"{system.manhole}.kind").among("outfall").yes[ends]
-    if len(ends) < 2 or not unmarked.any():
-        return
-    names = [str(facts.survey.names(system.manhole)[row]) for row in ends[unmarked]]
-    facts.assume(
-        Text(
-            "La red tiene varias salidas. Estos pozos no tienen salida y se toman como descargas: {n}.",
-            "The network has several ends. No reach leaves these manholes, taken as outfalls: {n}.",
-        ).format(n=", ".join(names[:_OUTFALLS_NAMED]) + (", …" if len(names) > _OUTFALLS_NAMED else ""))
-    )
 
 
 def widened(figures: Numbers, low: Floats, high: Floats, why: Gaps) -> Numbers:
