@@ -1,0 +1,1 @@
+"""Checking every project under a folder, and the portfolio that tells how they fare."""
