@@ -1,0 +1,1 @@
+"""Two versions of a project, clause by clause and element by element."""
