@@ -6,7 +6,7 @@ normas: [ntc]
 
 vasos:
   - id: Los Encinos
-    uso: control de avenidas
+    uso: almacenamiento
     curva_de_capacidades:
       - {elevación: 2500 msnm, área: 0 ha, capacidad: 0 m3}
       - {elevación: 2505 msnm, área: 3 ha, capacidad: 75000 m3}
@@ -16,6 +16,9 @@ vasos:
     NAMín: 2504.00 msnm
     NAMO: 2515.00 msnm
     NAME: 2517.05 msnm
+    intervalo_de_la_simulación: mensual
+    nivel_inicial_de_la_simulación: 2509.50 msnm
+    funcionamiento: funcionamiento.csv
     cota_de_la_cresta_vertedora: 2515.00 msnm
     longitud_de_la_cresta_vertedora: 20 m
     coeficiente_de_descarga: 2.0

@@ -126,7 +126,7 @@ def _filling(facts: Facts) -> Sheet:
     Text("termina una transición", "ends a transition"),
     Text(
         "Su ancho o su talud difiere del de la sección anterior; o es la primera y no abarca la cresta.",
-        "Its width or side slope differs from the last station's, or it is first and narrower than the crest.",
+        "Its section differs from the last station's, or it is first and narrower than the crest.",
     ),
 )
 def ends_transition(facts: Facts) -> Truths:
