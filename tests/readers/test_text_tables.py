@@ -62,7 +62,7 @@ def test_a_hard_space_is_not_taken_for_code_page_850():
         "tramo,longitud m,Diámetro comercial (pulg)\n1-2,1250.5,3\n2-3,80,2.5\n",
         "tramo,longitud,Diámetro comercial\n,m,pulg\n1-2,1250.5,3\n2-3,80,2.5\n",
         "de,a,longitud (km),diámetro (mm)\n1,2,1.2505,76.2\n2,3,0.08,63.5\n",
-        "tramo,longitud m,diámetro (pulg),diámetro (m)\n01-feb,1250.5,3,0.076\n02-mar,80,2.5,0.064\n",
+        "tramo,longitud m,diámetro (pulg),diámetro (m)\n01-feb,1250.5,3,0.076\n2-Mar,80,2.5,0.064\n",
     ],
 )
 def test_layouts(pipes, table):
@@ -129,6 +129,14 @@ def test_a_dash_is_no_value_and_a_hash_sets_a_column_aside(pipes):
     submission = pipes("tramo,longitud (m),#diametro\n1-2,-,x\n")
     assert rows(submission) == [("1-2", "1", "2", None, None)]
     assert not submission.notices
+
+
+def test_a_schedule_saved_as_a_date(write, errors):
+    path = write("p.yaml", "tanques: t.csv")
+    write("t.csv", "tanque,horario\nT,jul-19\n")
+    assert load(path).project.tanks[0].supply_hours == ((7, 19),)
+    write("t.csv", "tanque,horario\nT,06/12/2025\n")
+    assert "Excel turned the value into the date" in errors(load, path)[0]
 
 
 def test_ids_stay_as_typed(write):

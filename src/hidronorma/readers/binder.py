@@ -11,7 +11,7 @@ from hidronorma.readers.columns import table_records
 from hidronorma.readers.decimals import ambiguity, counts, doubtful_mark, marks_in
 from hidronorma.readers.files import Files
 from hidronorma.readers.nodes import Mapping, Node, Scalar, Sequence, Table
-from hidronorma.readers.reaches import complete_reaches
+from hidronorma.readers.reaches import complete_reaches, name_by_ends
 from hidronorma.readers.records import REFUSED, Record
 from hidronorma.readers.tables import Tables
 from hidronorma.readers.values import read_value, split_list
@@ -228,6 +228,7 @@ class Binder:
         if records is None:
             return
         by_id = {record.values.get("id"): record for record in records}
+        name_by_ends(additions or [], records, spec.model)
         self._check_ids(additions or [])
         for addition in additions or []:
             name = addition.values.get("id")

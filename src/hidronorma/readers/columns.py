@@ -154,7 +154,7 @@ class _Reader:
         for index, cells in found.items():
             in_sheet, told = bool(self.table.headings[index].column), False
             for row, cell in enumerate(cells):
-                if "-" not in cell or not (isinstance(cell, Day) or (not in_sheet and cell.islower())):
+                if "-" not in cell or not (isinstance(cell, Day) or not (in_sheet or cell.isupper())):
                     continue
                 if not (pair := typed_pair(cell)):
                     continue

@@ -28,6 +28,21 @@ def split_reach(name: str) -> tuple[str, str] | None:
     return None
 
 
+def name_by_ends(additions: list[Record], modelled: list[Record], model: type[Model]) -> None:
+    """Give a row without an id that of the model's only pipe with the same ends, in the same order."""
+    unnamed = [record for record in additions if "id" not in record.values]
+    if not unnamed or not (ends := ends_of(model)):
+        return
+    names: dict[tuple[object, ...], list[str]] = {}
+    for record in modelled:
+        names.setdefault(tuple(record.values.get(end.name) for end in ends), []).append(record.values["id"])
+    for record in unnamed:
+        found = names.get(tuple(record.values.get(end.name) for end in ends), [])
+        if len(found) == 1:
+            record.values["id"] = found[0]
+    complete_reaches(unnamed, model)  # The rest get an id that the model lacks, and so are refused.
+
+
 def complete_reaches(records: list[Record], model: type[Model]) -> None:
     if not (ends := ends_of(model)):
         return

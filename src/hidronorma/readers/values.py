@@ -67,7 +67,10 @@ def _made_a_date(text: str, wanted: Text) -> RefusedError:
 
 def _typed_hours(text: str) -> str:
     """What was typed, where Excel made a date of it. `6-12` and `12-6` can give the same date."""
-    if not (pair := typed_pair(text)):
+    pair = typed_pair(text)
+    if not pair:
+        if re.fullmatch(r"\d+([-/])\d+\1\d+( [\d:]+)?", text):
+            raise _made_a_date(text, Text("el horario", "the schedule"))
         return text
     first, second, certain = pair
     if not certain:

@@ -61,7 +61,8 @@ def _hour(hour: float) -> str:
 
 def _written(spec: Spec, value: Any, step: float, language: str) -> Written:
     if spec.magnitude:
-        return Written(*written(value, step, spec.magnitude, spec.is_stated))
+        number, unit = written(value, step, spec.magnitude, spec.is_stated)
+        return Written(number, "pulg" if (unit, language) == ("in", "es") else unit)
     if spec.choices:
         return Written(spec.choices.labels[value][language])
     if spec.type == "flag":
@@ -75,7 +76,7 @@ def _written(spec: Spec, value: Any, step: float, language: str) -> Written:
 
 def draft_of(element: Model, language: str, base: Model | None = None, source: str = "") -> Draft:
     """`base` is the same element as the model file `source` gives it, before the project's additions."""
-    draft, specs = Draft(), element.specs().values()
+    draft, specs = Draft(), sorted(element.specs().values(), key=lambda spec: spec.name != "id")
     for spec in specs:
         if spec.type == "model_file" and (file := getattr(element, spec.name)):
             base, source = _model_alone(type(element), spec, file), file.name

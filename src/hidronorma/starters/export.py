@@ -35,9 +35,7 @@ def to_document(project: Project, language: str = "en") -> dict[str, Any]:
 def to_yaml(project: Project, language: str = "es") -> bytes:
     dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
     document = to_document(project, language)
-    text: str = yaml.dump(
-        document, Dumper=dumper, allow_unicode=True, sort_keys=False, default_flow_style=None, width=110
-    )
+    text: str = yaml.dump(document, Dumper=dumper, allow_unicode=True, sort_keys=False, width=1000)
     return text.encode()
 
 

@@ -3,6 +3,7 @@
 import datetime
 import io
 import re
+import textwrap
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -27,6 +28,11 @@ Held = tuple[tuple[str, ...], Draft]  # An element, after the ids of the rows th
 _HEADINGS, _FIRST = 3, 4  # Rows of a table, from 0: under its title, a line of help and the defaults.
 _ASKED_BY = {"declarations": "declared", "reviews": "judged"}
 _SINGLE = (Text("Dato", "Name"), Text("Valor", "Value"), Text("Unidad", "Unit"), Text("Ayuda", "Help"))
+_SINGLE_WIDTHS, _LEGEND_WIDTHS = (44, 30, 12, 80), (9, 32, 64)
+_ANSWER = Text(
+    "Llene las celdas amarillas de las cláusulas que responda; las demás filas no cuentan.",
+    "Fill in the yellow cells of the clauses that you answer; the other rows do not count.",
+)
 _DEFAULTS = sheet_names.DEFAULTS + Text(
     ": lo que escriba en la fila amarilla llena las celdas vacías de su columna.",
     ": what you write in the yellow row fills the empty cells of its column.",
@@ -84,13 +90,18 @@ _STYLES: dict[str, dict[str, Any]] = {
         "valign": "top",
         "align": "left",
     },
-    "cell": {"valign": "top"},
+    "cell": {"valign": "top", "align": "left"},
     "link": {"font_color": "#0B5CAD", "underline": 1},
 }
 
 
 def _capital(text: str) -> str:
-    return text if re.match(r"\w\b", text) else text[:1].upper() + text[1:]
+    return text if re.match(r"[^a]\b", text) else text[:1].upper() + text[1:]
+
+
+def _height(*cells: tuple[str, int]) -> int:
+    """The height of a row of wrapped texts, each with its column's width. Not every program works it out."""
+    return 3 + 15 * max(1, *(len(textwrap.wrap(text, width - 2)) for text, width in cells))
 
 
 def _as_text(spec: Spec) -> bool:
@@ -202,7 +213,7 @@ class _Writer:
     def _singles(self, address: Address) -> None:
         sheet = self._start(address)
         self._say(sheet, 0, 3, mark(address), "faint")
-        for column, (heading, width) in enumerate(zip(_SINGLE, (44, 30, 12, 80), strict=True)):
+        for column, (heading, width) in enumerate(zip(_SINGLE, _SINGLE_WIDTHS, strict=True)):
             sheet.set_column(column, column, width)
             self._say(sheet, 2, column, heading, "heading")
         sheet.freeze_panes(3, 0)
@@ -217,6 +228,9 @@ class _Writer:
                 self._offer(sheet, (row, 2, row, 2), [u.label for u in units_for(spec.magnitude) if u.label])
             if text := self._help(address, spec):
                 self._say(sheet, row, 3, text, "help")
+            sheet.set_row(
+                row, _height((spec.label[self.language], _SINGLE_WIDTHS[0]), (text, _SINGLE_WIDTHS[3]))
+            )
 
     def _with_clauses(self, address: Address, held: list[Held]) -> tuple[list[Held], dict[str, Rule]]:
         """The statements made, followed by the clauses that could be answered and are not."""
@@ -265,7 +279,10 @@ class _Writer:
             )
             code = "@" if _as_text(spec) else "General"
             sheet.set_column(
-                column, column, 34 if spec.name == "rule" else min(width, 28), self._format("cell", code)
+                column,
+                column,
+                34 if statements and spec.type == "text" else min(width, 24),
+                self._format("cell", code),
             )
             self._say(sheet, _HEADINGS, column, _capital(label) + (f" ({unit})" if unit else ""), "heading")
             self._offer(sheet, (_FIRST, column, MAX_ROWS, column), listed, self._help(address, spec))
@@ -280,11 +297,14 @@ class _Writer:
         sheet.freeze_panes(_FIRST, 0 if statements else len(parents) + 1)
 
     def _legends(self, sheet: Any, rules: list[Rule | None]) -> None:
-        for column, (heading, width) in enumerate(zip(sheet_names.LEGENDS, (9, 32, 64), strict=True), 1):
+        self._say(sheet, 1, 0, _ANSWER, "faint")
+        for column, (heading, width) in enumerate(zip(sheet_names.LEGENDS, _LEGEND_WIDTHS, strict=True), 1):
             sheet.set_column(column, column, width)
             self._say(sheet, _HEADINGS, column, _capital(heading[self.language]), "heading")
         for row, rule in enumerate(rules, _FIRST):
             if rule:
+                texts = (rule.title[self.language], rule.summary[self.language])
+                sheet.set_row(row, _height(*zip(texts, _LEGEND_WIDTHS[1:], strict=True)))
                 for column, text in enumerate((both(rule.source.section), rule.title, rule.summary), 1):
                     self._say(sheet, row, column, text, "label")
 
@@ -296,6 +316,7 @@ class _Writer:
         self._say(sheet, 0, 0, Text("Cómo llenar este libro", "How to fill in this workbook"), "title")
         for row, text in enumerate(_GUIDE, 2):
             self._say(sheet, row, 0, text, "label")
+            sheet.set_row(row, _height((text[self.language], 110)))
         self._say(sheet, len(_GUIDE) + 3, 0, Text("Hojas", "Sheets"), "heading")
         for row, name in enumerate(self.names.values(), len(_GUIDE) + 4):
             sheet.write_url(row, 0, f"internal:'{name}'!A1", self._format("link"), name)
