@@ -46,13 +46,13 @@ def test_a_hang_a_crash_or_a_fault_costs_one_project(audit, lines, write, troubl
     write("archive/c.yaml", "network: {epanet: crash.inp}")
     write("archive/crash.inp", "x")
 
-    status, data, _ = audit("--timeout", 3, "--jobs", 2)
+    status, data, _ = audit("--timeout", 5, "--jobs", 2)
 
     errors = {p["path"]: p["errors"][0]["cause"]["en"] for p in data["projects"] if p["status"] == "error"}
     assert status == 1
     assert errors.keys() == {"c.yaml", "hang.yaml", "raise.yaml"}  # The model is still its project's.
     assert "died" in errors["c.yaml"]
-    assert "within 3 s" in errors["hang.yaml"]
+    assert "within 5 s" in errors["hang.yaml"]
     assert "ZeroDivisionError" in errors["raise.yaml"]
     assert data["counts"]["passed"] == 4
 

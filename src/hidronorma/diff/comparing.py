@@ -89,7 +89,9 @@ class _Clause:
         if _basis(before) == "authorization":
             return "authorisation_lost"
         if before is None:
-            return "added" if self.old.has(self.was.kind, element) is False else None
+            # A list that was left out is a finding under its holder's name, and no new element.
+            real = after is not None and not after.needs
+            return "added" if real and self.old.has(self.was.kind, element) is False else None
         return "rules_changed" if after and self._rules_did_it(before, after) else None
 
     def _departure(self, before: Finding, after: Finding | None) -> Cause | None:

@@ -25,7 +25,7 @@ class State:
     limit: str = ""
 
     def __str__(self) -> str:
-        figures = " ".join(filter(None, [self.actual, self.limit and f"({self.limit})"]))
+        figures = f"{self.actual} ({self.limit})" if self.actual and self.limit else self.actual
         return ", ".join(filter(None, [self.verdict.lower(), figures])) or "—"
 
 
@@ -89,7 +89,7 @@ class Telling:
             return State(finding.verdict, row.verdict, row.actual, row.limit)
 
         notes = [self.say(f"diff_cause_{change.cause}")] if change.cause else []
-        if change.after and change.cause in ("undecided", "authorised", "statement"):
+        if change.after and (change.after.verdict == "review" or change.after.statement):
             notes += self._new[key].row(change.after).notes
         before, after = state(self._old.get(key), change.before), state(self._new.get(key), change.after)
         return Line(change.element or "", before, after, " ".join(notes))
