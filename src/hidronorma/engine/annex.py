@@ -78,7 +78,53 @@ class MassCurve:
 
 
 @dataclass(slots=True)
+class Plan:
+    """A network as a graph. Figures are SI, and NaN where they are not known."""
+
+    works: str  # `network`, `sewer` or `storm`.
+    norm: str  # Whose calculation the figures are.
+    nodes: list[str]
+    links: list[str]  # The pipes or reaches; `start` and `end` go on with pumps, valves and weirs.
+    start: list[int]
+    end: list[int]
+    ends: dict[int, Text]  # The sources or outfalls, and what each is.
+    sizes: list[Text | None]
+    # For each kind that findings can be on, what they call each node or link.
+    node_kinds: dict[str, list[str]]
+    link_kinds: dict[str, list[str]]
+    at_nodes: dict[str, list[float]]
+    at_links: dict[str, list[float]]
+
+
+@dataclass(frozen=True, slots=True)
+class LineValve:
+    name: str
+    station: float
+    kind: str | None
+    label: Text | None
+
+
+@dataclass(slots=True)
+class LineProfile:
+    """A line by station. Levels are NaN where they are not known."""
+
+    name: str
+    norm: str
+    start: float
+    end: float
+    stations: list[float]
+    levels: list[float]
+    grade_low: list[float]
+    grade_high: list[float]
+    static_level: float
+    valves: list[LineValve]
+    whole: bool  # The profile runs from end to end.
+
+
+@dataclass(slots=True)
 class Annex:
     traces: dict[str, list[Trace]] = field(default_factory=dict)  # By rule, for its first findings.
     records: list[Record] = field(default_factory=list)
     curves: list[MassCurve] = field(default_factory=list)
+    plans: list[Plan] = field(default_factory=list)
+    lines: list[LineProfile] = field(default_factory=list)

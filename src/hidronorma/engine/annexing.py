@@ -1,6 +1,7 @@
 """Filling a result's annex from the check that produced it."""
 
 from hidronorma.engine.annex import Annex
+from hidronorma.engine.geometry import add_geometry
 from hidronorma.engine.recording import add_records
 from hidronorma.engine.result import Result
 from hidronorma.engine.run import Check
@@ -21,5 +22,6 @@ def add_annex(result: Result, check: Check) -> Result:
                 failed = [f for f in entry.findings[:FAILURES_TRACED] if f.verdict == "failed"]
                 annex.traces[rule.id] = tracer.traces(rule, subjects, failed or entry.findings[:1])
     add_records(annex, check)
+    add_geometry(annex, check)
     result.annex = annex
     return result

@@ -7,6 +7,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from hidronorma.engine.result import Result
+from hidronorma.report.drawings import figures
 from hidronorma.report.outline import Outline
 from hidronorma.report.record import tables
 from hidronorma.report.steps import step_text
@@ -34,7 +35,7 @@ def environment() -> Environment:
     )
     helpers: dict[str, Any] = {"asset": _asset, "step_text": step_text}
     env.globals.update(helpers, ROWS_OPEN=ROWS_OPEN, ROWS_LISTED=ROWS_LISTED)
-    env.globals.update(record_tables=tables)
+    env.globals.update(record_tables=tables, drawn_figures=figures)
     env.filters["capital"] = capital
     return env
 
