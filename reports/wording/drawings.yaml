@@ -20,8 +20,8 @@ record_hidden:
 
 section_drawings: {es: Planos y perfiles, en: Drawings}
 drawings_hint:
-  es: Cada marca lleva a su hallazgo; al pasar el cursor sobre un elemento se ven sus datos. Que un elemento no tenga marca no significa que cumpla todo.
-  en: Each mark leads to its finding; hover over an element to see its figures. An element without a mark has not thereby passed everything.
+  es: Cada marca lleva a su hallazgo. Un elemento sin marca aún puede tener pendientes generales.
+  en: Each mark leads to its finding. An unmarked element may still have general items pending.
 figure_number: {es: "Figura {n}.", en: "Figure {n}."}
 figure_against: {es: "({actual}; se pide {relation} {limit})", en: "({actual}; required {relation} {limit})"}
 figure_more: {es: "y {n} más", en: "and {n} more"}

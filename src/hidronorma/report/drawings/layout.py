@@ -111,7 +111,7 @@ def _squared_up(points: Floats) -> Floats:
 
 
 def schematic(count: int, start: Ints, end: Ints, lengths: Floats) -> Floats:
-    """The same positions for the same graph. Longer links are drawn somewhat longer; parts go side by side."""
+    """Always the same for one graph. Longer links are drawn somewhat longer; parts go side by side."""
     known = lengths[lengths > 0]
     lengths = np.clip(
         np.sqrt(np.where(lengths > 0, lengths / (np.median(known) if known.size else 1), 1)), 0.7, 1.6

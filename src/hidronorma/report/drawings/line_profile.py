@@ -17,12 +17,12 @@ from hidronorma.report.wording import Wording, capital
 MOST_LINES = 12
 _MOST_POINTS = 1600
 _OPEN = f'fill="#fff" stroke="{INK}" stroke-width="1.1"'
-_BOW = "M-6-4.500v9l12-9v9z"
+_BOW = "M-6-4.5v9l12-9v9z"
 _VALVES = {
-    "air_vacuum": f'<path d="M0-6l5.500 10h-11z" {_OPEN}/>',
-    "air_combined": f'<path d="M0-6l5.500 10h-11z" fill="{INK}"/>',
-    "air_release": f'<circle r="4.500" {_OPEN}/>',
-    "drain": f'<path d="M0 6l5.500-10h-11z" fill="{WATER}"/>',
+    "air_vacuum": f'<path d="M0-6l5.5 10h-11z" {_OPEN}/>',
+    "air_combined": f'<path d="M0-6l5.5 10h-11z" fill="{INK}"/>',
+    "air_release": f'<circle r="4.5" {_OPEN}/>',
+    "drain": f'<path d="M0 6l5.5-10h-11z" fill="{WATER}"/>',
     "isolation": f'<path d="{_BOW}" fill="{INK}"/>',
     "pressure_reducing": f'<path d="{_BOW}M0 0v-7m-3 0h6" {_OPEN}/>',
 }
@@ -64,8 +64,8 @@ def _valves(
     last: dict[tuple[int, int], float] = {}
     for row, valve in sorted(enumerate(valves), key=lambda pair: pair[1].station):
         x, y, side = axes.x(valve.station), pipe(valve.station), 1 if valve.kind == "drain" else -1
-        tier = next((tier for tier in range(3) if x - last.get((side, tier), -99) >= 13), 0)
-        last[side, tier] = x
+        tier = next((tier for tier in range(4) if x - last.get((side, tier), -99) >= 13), 0)
+        last.update({(side, tier): x, (side, tier + (row in marked)): x})
         at, symbol = y + side * (15 + 14 * tier), _VALVES.get(valve.kind or "", _OTHER)
         kind = capital(say.of(valve.label)) or say("key_valve")
         entry = (symbol, kind if valve.kind in _VALVES else say("key_valve"))
@@ -83,7 +83,8 @@ def _valves(
 def _findings(
     line: LineProfile, axes: Axes, pipe: Callable[[float], float], marks: Marks, key: Key
 ) -> Iterator[str]:
-    for place, mark in reversed(_places(line, marks).items()):
+    places = _places(line, marks).items()
+    for place, mark in sorted(places, key=lambda pair: (pair[1].verdict == "failed", -len(pair[0]))):
         if not axes.first <= min(place) <= max(place) <= axes.last:
             continue
         along = [place[0], *(s for s in line.stations if place[0] < s < place[-1]), place[-1]]
@@ -135,6 +136,7 @@ def _figure(line: LineProfile, place: int, marks: Marks, say: Wording) -> Figure
     if not (surveyed or valves) or last - first < 1:
         return None
     key: Key = []
+    first, last = first - (last - first) / 60, last + (last - first) / 60
     if surveyed:
         levels = [*line.levels, *line.grade_low, *line.grade_high, line.static_level]
         axes = Axes(first, last, *rounded_range(levels, 4, 0.14), top=20, bottom=340)
@@ -144,8 +146,8 @@ def _figure(line: LineProfile, place: int, marks: Marks, say: Wording) -> Figure
         notes += [say("profile_no_grade")] * (not any(map(math.isfinite, line.grade_low)))
         notes += [say("figure_norm", norm=marks.norms[line.norm])] * (len(marks.norms) > 1)
     else:
-        axes = Axes(first, last, -1, 1, 1, top=14, bottom=134, left=36)
-        drawn = [stroke(f"M{axes.left} {axes.y(0)}H{axes.right}", svg.PIPE, 2.5)]
+        axes = Axes(first, last, -1, 1, 1, top=10, bottom=150, left=36)
+        drawn = [stroke(f"M{num(axes.x(min(along)))} {axes.y(0)}H{num(axes.x(max(along)))}", svg.PIPE, 2.5)]
         notes = [say("profile_absent")]
 
     def pipe(at: float) -> float:
@@ -153,6 +155,7 @@ def _figure(line: LineProfile, place: int, marks: Marks, say: Wording) -> Figure
 
     body = [axes.along(say("axis_station"), max(1, svg.round_step((last - first) / 11)), station), *drawn]
     body += [*_valves(valves, axes, pipe, marks, key), *_findings(line, axes, pipe, marks, key)]
+    key.sort(key=lambda entry: entry[0] in SIGNS.values())
     if unplaced := len(line.valves) - len(valves):
         notes.append(say("profile_unplaced", n=unplaced))
     title = say("title_profile" if surveyed else "title_valves", name=line.name)

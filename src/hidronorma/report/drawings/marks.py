@@ -28,16 +28,23 @@ def _cause(finding: Finding) -> object:
     return finding.reason, finding.needs, finding.doubts
 
 
+def _general(entry: RuleResult, finding: Finding, alike: int, drawn: int) -> bool:
+    """Whether a review waits for a statement, or has one cause on most elements."""
+    if entry.check in ("declared", "judgement") or DECLARATION in finding.needs:
+        return True
+    subject = sum(entry.counts.values()) - entry.counts.get("not_applicable", 0)
+    if finding.reason == "missing_data":
+        return alike > min(drawn, subject) / 2
+    return alike > max(drawn / 2, 1)
+
+
 class Marks:
     def __init__(self, result: Result, say: Wording) -> None:
         self.result, self.say = result, say
         self.norms = {norm.id: say.of(norm.name) for norm in result.norms}
 
     def on(self, kinds: dict[str, list[str]]) -> tuple[dict[int, Mark], set[str]]:
-        """The marks by row, and the clauses whose reviews are too general to mark.
-
-        A review is general when it waits for a statement, or has one cause on most of the elements.
-        """
+        """The marks by row, and the clauses whose reviews are too general to mark."""
         marks: dict[int, Mark] = {}
         general: set[str] = set()
         rows = {kind: {name: row for row, name in enumerate(names)} for kind, names in kinds.items()}
@@ -48,13 +55,9 @@ class Marks:
             for entry in entries:
                 here = rows[entry.kind]
                 found = [f for f in entry.findings if f.verdict == verdict and f.element in here]
-                causes = Counter(map(_cause, found)) if verdict == "review" else None
+                causes = Counter(map(_cause, found))
                 for rank, finding in enumerate(found):
-                    if causes and (
-                        entry.check in ("declared", "judgement")
-                        or DECLARATION in finding.needs
-                        or causes[_cause(finding)] > max(len(here) / 2, finding.reason == "recommendation")
-                    ):
+                    if verdict == "review" and _general(entry, finding, causes[_cause(finding)], len(here)):
                         general.add(entry.rule)
                         continue
                     mark = marks.setdefault(here[finding.element or ""], Mark())

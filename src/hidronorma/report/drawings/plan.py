@@ -9,10 +9,10 @@ from hidronorma.arrays import Floats, Ints
 from hidronorma.engine.annex import Plan
 from hidronorma.engine.display import number, unit_name
 from hidronorma.report.drawings import svg
+from hidronorma.report.drawings.labels import SIZE, Labeller
 from hidronorma.report.drawings.layout import completed, schematic
 from hidronorma.report.drawings.marks import Mark, Marks
-from hidronorma.report.drawings.space import Space
-from hidronorma.report.drawings.svg import INK, PIPE, SIGNS, SOFT, WATER, WIDTH, Figure, num, stroke
+from hidronorma.report.drawings.svg import INK, PIPE, SIGNS, WATER, WIDTH, Figure, num, stroke
 from hidronorma.report.record import fixed
 from hidronorma.report.wording import Wording, capital
 
@@ -21,11 +21,11 @@ LINKED = 400  # Marks on nodes, and on links, that lead to their findings; the r
 _LABELLED = 160  # Up to so many nodes, labels carry figures.
 _MARGIN, _TALLEST = 56, 720
 _NODE = f'<circle r="3.4" fill="#fff" stroke="{INK}" stroke-width="1.2"/>'
-_ARROW = f'<path d="M4 0l-8-3.400v6.800z" fill="{PIPE}"/>'
-_TICK = stroke("M-2.500-6v12m5-12v12", svg.TONES["failed"], 1.8)
+_ARROW = f'<path d="M4 0l-8-3.4v6.8z" fill="{PIPE}"/>'
+_TICK = stroke("M-2.5-5v10m5-10v10", svg.TONES["failed"], 1.8)
+_RING = f'<circle r="9" fill="none" stroke="{svg.TONES["failed"]}" stroke-width="1.8"/>'
 _SOURCE = f'<path d="M0-13l12 21h-24z" fill="{WATER}" stroke="#fff"/>'
 _OUTFALL = f'<path d="M0 13l12-21h-24z" fill="{WATER}" stroke="#fff"/>'
-_AROUND = [(1, -1), (-1, -1), (1, 1), (-1, 1), (0, -1), (0, 1), (1, 0), (-1, 0)]
 # What a tooltip tells: the figure, its factor from SI, its decimals and its unit.
 _TOLD = {
     "elevation": (1, 2, "m"),
@@ -105,7 +105,7 @@ class _Sheet:
 
     def _fitted(self, points: Floats) -> tuple[Floats, float]:
         extent = np.maximum(np.ptp(points, axis=0), 1e-9)
-        tallest = min(_TALLEST, 260 + 14 * self.count)
+        tallest = min(_TALLEST, 360 + 12 * self.count)
         scale = float(((np.array([WIDTH, tallest]) - 2 * _MARGIN) / extent).min())
         height = round(extent[1] * scale) + 2 * _MARGIN
         self.metres = self.metres and self.metres / scale
@@ -123,7 +123,7 @@ class _Sheet:
 
     def _symbols(self) -> str:
         end = _SOURCE if self.plan.works == "network" else _OUTFALL
-        shapes = {"node": _NODE, "arrow": _ARROW, "tick": _TICK, "end": end, **SIGNS}
+        shapes = {"node": _NODE, "arrow": _ARROW, "tick": _TICK, "ring": _RING, "end": end, **SIGNS}
         sizes = {"node": self.size, "arrow": self.size, "end": max(self.size, 0.8)}
         parts = []
         for name, shape in shapes.items():
@@ -132,7 +132,7 @@ class _Sheet:
         # The many marks beyond those that are linked are plain squares and diamonds.
         for verdict, shape in (
             ("failed", "M-2-2h4v4h-4z"),
-            ("review", "M0-2.500l2.500 2.500-2.500 2.500-2.500-2.500z"),
+            ("review", "M0-2.5l2.5 2.5-2.5 2.5-2.5-2.5z"),
         ):
             parts.append(
                 f'<marker id="{self.id}-all-{verdict}" markerUnits="userSpaceOnUse" overflow="visible">'
@@ -157,7 +157,7 @@ class _Sheet:
         return math.degrees(math.atan2(dy, dx))
 
     def _links(self) -> Iterator[str]:
-        plan, weight = self.plan, max(self.size, 0.4)
+        plan, weight = self.plan, max(self.size, 0.6 if self.count <= 2000 else 0.35)
         plain = [row for row in range(self.pipes) if row not in self.on_links]
         yield stroke(self._path(range(self.pipes, len(self.start))), INK, 1.5, "2 3")
         if self.count > DETAILED:
@@ -175,6 +175,8 @@ class _Sheet:
                 shape = svg.marked_stroke(self._path([row]), verdict, weight)
                 if verdict == "failed" and self.spans[row] > 30:
                     shape += self._use("tick", self._middle(row), self._angle(row))
+                elif verdict == "failed":  # Too short to be seen by itself.
+                    shape += self._use("ring", self._middle(row))
                 yield self.marks.link(self.on_links[row], shape, about_link(plan, row, self.say))
 
     def _nodes(self) -> Iterator[str]:
@@ -197,67 +199,33 @@ class _Sheet:
         value = self.plan.at_nodes["pressure" if self.plan.works == "network" else "ground_level"][row]
         return fixed(value, 1 if self.plan.works == "network" else 2) if math.isfinite(value) else ""
 
-    def _node_label(self, row: int, space: Space, clear: float) -> str:
-        name = svg.short(self.plan.nodes[row])
-        figure = self._node_figure(row) if self.count <= _LABELLED else ""
-        x, y = self.at[row]
-        for lines in ([name, figure], [name]) if figure else ([name],):
-            width, height = max(svg.breadth(line, 11.5) for line in lines) + 1, 12.0 * len(lines)
-            for away in (clear, clear + 6):
-                for across, down in _AROUND:
-                    gap = away * (0.75 if across and down else 1.15)
-                    dx, dy = across * (gap + width / 2), down * (gap + height / 2)
-                    if space.claim(np.array([x + dx, y + dy]), width, height - 2):
-                        styles = (
-                            'font-weight="bold"',
-                            f'fill="{WATER if self.plan.works == "network" else svg.EARTH}"',
-                        )
-                        return "".join(
-                            svg.text(
-                                x,
-                                y,
-                                line,
-                                "middle",
-                                f'dx="{dx / 11:.2f}em" dy="{(dy - height / 2 + 10 + 12 * at) / 11:.2f}em" {styles[at]}',
-                            )
-                            for at, line in enumerate(lines)
-                        )
-        return ""
-
-    def _link_label(self, row: int, space: Space) -> str:
-        plan, turn = self.plan, (self._angle(row) + 90) % 180 - 90
+    def _link_words(self, row: int) -> list[str]:
+        """A link's label, and a shorter one."""
+        plan, name = self.plan, svg.short(self.plan.links[row])
         size = self.say.of(plan.sizes[row]).replace("\u00a0pulg", "″").replace("\u00a0in", "″")
-        name = svg.short(plan.links[row])
-        if name == f"{plan.nodes[plan.start[row]]}-{plan.nodes[plan.end[row]]}":
+        if plan.links[row] == f"{plan.nodes[plan.start[row]]}-{plan.nodes[plan.end[row]]}":
             name = ""  # Its ends already say it.
-        options = [f"{name} · Ø{size}" if name else f"Ø{size}"] if size else []
-        normal = np.array([-math.sin(math.radians(turn)), math.cos(math.radians(turn))])
-        for words in filter(None, [*options, name]):
-            width = svg.breadth(words, 10)
-            for side in (-1, 1) if width < self.spans[row] - 10 else ():
-                if space.claim(self._middle(row) + side * 10.5 * normal, width, 8, math.radians(turn)):
-                    x, y = self._middle(row)
-                    style = f'dy="{-0.7 if side < 0 else 1.4}em" font-size="0.91em" fill="{SOFT}"'
-                    return svg.text(x, y, words, "middle", style, turn)
-        return ""
+        return [words for words in (size and f"{name} · Ø{size}".removeprefix(" · "), name) if words]
 
     def _labels(self) -> Iterator[str]:
         if self.count > DETAILED:
             return
-        space = Space(WIDTH, self.height)
+        sheet, few = Labeller(WIDTH, self.height), self.count <= _LABELLED
         for a, b in zip(self.at[self.start], self.at[self.end], strict=True):
-            space.take_line(a, b)
-        radii = [
-            11 if row in self.plan.ends else 7 if row in self.on_nodes else 4 * self.size
-            for row in range(self.count)
-        ]
-        for point, radius in zip(self.at, radii, strict=True):
-            space.claim(point, 1.6 * radius, 1.6 * radius, force=True)
-        for row in sorted(range(self.count), key=lambda row: -radii[row]):
-            if self.count <= _LABELLED or radii[row] >= 7:
-                yield self._node_label(row, space, radii[row] + 3)
-        for row in sorted(range(self.pipes), key=lambda row: row not in self.on_links):
-            yield self._link_label(row, space)
+            sheet.take_line(a, b)
+        radii = dict.fromkeys(range(self.count), 4 * self.size)
+        radii |= dict.fromkeys(self.on_nodes, 7) | dict.fromkeys(self.plan.ends, 11)
+        for row, radius in radii.items():
+            sheet.claim(self.at[row], 1.6 * radius, 1.6 * radius, force=True)
+        colour = WATER if self.plan.works == "network" else svg.EARTH
+        for row in sorted(radii, key=lambda row: -radii[row]):
+            if few or radii[row] >= 7:
+                name, figure = svg.short(self.plan.nodes[row]), self._node_figure(row) * few
+                yield sheet.beside(self.at[row], radii[row] + 3, name, figure, colour)
+        for row in sorted(
+            range(self.pipes) if few else self.on_links, key=lambda row: row not in self.on_links
+        ):
+            yield sheet.along(self.at[self.start[row]], self.at[self.end[row]], self._link_words(row))
 
     def _scale_bar(self) -> str:
         if not self.metres:
@@ -316,7 +284,7 @@ class _Sheet:
             *self._links(),
             "</g>",
             *self._nodes(),
-            f'<g class="labels" font-size="11" pointer-events="none">{"".join(self._labels())}</g></svg>',
+            f'<g class="labels" font-size="{SIZE}" pointer-events="none">{"".join(self._labels())}</g></svg>',
             self._scale_bar(),
         ]
         index = tuple(

@@ -1,8 +1,7 @@
 """Profiles of a sewer's main branch, and of the branches on which something fails."""
 
 import math
-from collections.abc import Iterator
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 import numpy as np
 
@@ -19,6 +18,9 @@ from hidronorma.report.wording import Wording
 MOST_SHEETS = 6
 _REACHES = 12  # To a sheet.
 _BAND = 19  # The height of a line of the table under the profile.
+
+
+Band = dict[str, list[str]]
 
 
 def branches(plan: Plan) -> list[list[int]]:
@@ -61,17 +63,23 @@ def _written(value: float, decimals: int = 2) -> str:
     return fixed(value, decimals).replace(",", "") if math.isfinite(value) else DASH
 
 
-def _table(lines: list[tuple[str, list[float], list[str]]], axes: Axes) -> Iterator[str]:
-    """Under the profile, each figure where there is room for it."""
-    for at, (name, places, cells) in enumerate(lines):
-        y, free = axes.bottom + _BAND * (at + 1), 0.0
-        yield stroke(f"M8 {y}H{svg.WIDTH - 8}", GRID) * (at < len(lines) - 1)
-        yield svg.text(10, y - 5, name, style=f'font-size="11" {QUIET}')
-        for x, cell in zip(places, cells, strict=True):
-            half = svg.breadth(cell, 10.5) / 2
+def _table(at_manholes: Band, at_reaches: Band, xs: list[float], axes: Axes) -> tuple[list[str], float]:
+    """The figures under the profile, a whole column wherever one fits; and where they end."""
+    parts, y = [], axes.bottom
+    for band, places in ((at_manholes, xs), (at_reaches, [(a + b) / 2 for a, b in pairwise(xs)])):
+        lines = {name: cells for name, cells in band.items() if set(cells) - {DASH, ""}}
+        shown, free = [], 0.0
+        for at, x in enumerate(places):
+            half = max(svg.breadth(cells[at], 10.5) for cells in lines.values()) / 2
             if x - half > free:
-                free = x + half + 3
-                yield svg.text(x, y - 5, cell, "middle", 'font-size="10.5"')
+                shown.append(at)
+                free = x + half + 2
+        for name, cells in lines.items():
+            parts.append(stroke(f"M8 {y}H{svg.WIDTH - 8}", GRID) * (y > axes.bottom))
+            y += _BAND
+            parts.append(svg.text(10, y - 5, name, style=f'font-size="11" {QUIET}'))
+            parts += [svg.text(places[at], y - 5, cells[at], "middle", 'font-size="10.5"') for at in shown]
+    return parts, y
 
 
 def _sheet(
@@ -117,33 +125,32 @@ def _sheet(
     arriving, starting = [math.nan, *lower], [*upper, math.nan]
     for at, node in enumerate(nodes):
         base = axes.y(np.fmin(arriving[at], starting[at]))
-        top = (
-            axes.y(ground[at])
-            if math.isfinite(ground[at])
-            else axes.y(np.fmax(arriving[at], starting[at])) - 8
-        )
+        beside = [*crowns[: len(rows)][at : at + 1], *crowns[len(rows) :][at - 1 : at]]
+        highest = max(level for level in (*beside, arriving[at], starting[at]) if math.isfinite(level))
+        top = axes.y(ground[at] if math.isfinite(ground[at]) else highest)
         shaft = f'<path d="M{num(xs[at] - 3)} {num(top)}h6V{num(base)}h-6z" fill="#eef1f4" stroke="{INK}"/>'
         body += [
             stroke(f"M{num(xs[at])} {num(base)}V{axes.bottom}", SOFT, 0.6, "2 3"),
             svg.tip(shaft, about_node(plan, node, say)),
         ]
-    middles = [(a + b) / 2 for a, b in zip(xs, xs[1:], strict=False)]
-    lines = [
-        (say("band_manhole"), xs, [svg.short(plan.nodes[node], 12) for node in nodes]),
-        (say("band_station"), xs, [station(at) for at in along]),
-        (say("band_ground"), xs, [_written(level) for level in ground]),
-        (say("band_arriving"), xs[1:], [_written(level) for level in lower]),
-        (say("band_leaving"), xs[:-1], [_written(level) for level in upper]),
-        (say("band_length"), middles, [_written(value, 1) for value in length]),
-        (say("band_slope"), middles, [_written(value * 1000, 1) for value in slope]),
-        (say("band_size"), middles, [say.of(plan.sizes[row]) or DASH for row in rows]),
-        (say("band_flow"), middles, [_written(value * 1000, 1) for value in flow]),
-    ]
-    body += _table(lines, axes)
+    at_manholes = {
+        say("band_manhole"): [svg.short(plan.nodes[node], 12) for node in nodes],
+        say("band_station"): [station(at) for at in along],
+        say("band_ground"): [_written(level) for level in ground],
+        say("band_arriving"): ["", *map(_written, lower)],
+        say("band_leaving"): [*map(_written, upper), ""],
+    }
+    at_reaches = {
+        say("band_length"): [_written(value, 1) for value in length],
+        say("band_slope"): [_written(value * 1000, 1) for value in slope],
+        say("band_size"): [say.of(plan.sizes[row]) or DASH for row in rows],
+        say("band_flow"): [_written(value * 1000, 1) for value in flow],
+    }
+    table, bottom = _table(at_manholes, at_reaches, xs, axes)
     title = say(f"title_{plan.works}_profile", first=plan.nodes[nodes[0]], last=plan.nodes[nodes[-1]])
     caption = say("profile_scale", times=number(axes.exaggeration, 2))
     caption += f" {say('profile_uniform')}" * any(map(math.isfinite, depth))
-    return Figure(name, title, caption, svg.document(title, body, key, axes.bottom + _BAND * len(lines)))
+    return Figure(name, title, caption, svg.document(title, body + table, key, bottom))
 
 
 def sewer_profiles(plan: Plan, marks: Marks, say: Wording) -> list[Figure]:

@@ -19,7 +19,7 @@ SIGNS = {
     "failed": f'<path d="M-6.5-6.5h13v13h-13z" fill="{TONES["failed"]}" stroke="#fff"/>'
     '<path d="M-3-3l6 6m0-6l-6 6" stroke="#fff" stroke-width="1.8"/>',
     "review": f'<path d="M0-8l8 8-8 8-8-8z" fill="#ffe9ad" stroke="{TONES["review"]}" stroke-width="1.3"/>'
-    f'<path d="M-2-1.8c0-2.8 4-2.8 4 0 0 1.5-2 1.400-2 3m0 1.200v1.500" fill="none" stroke="{INK}"'
+    f'<path d="M-2-1.8c0-2.8 4-2.8 4 0 0 1.5-2 1.4-2 3m0 1.2v1.5" fill="none" stroke="{INK}"'
     ' stroke-width="1.2"/>',
 }
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
