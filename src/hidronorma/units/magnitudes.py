@@ -90,6 +90,8 @@ def read_quantity(
     """A quantity of this magnitude, whose unit is in the text or in its column's heading."""
     number = read_number(text, decimal)
     spelling = "m" if number.is_station and number.rest in ("", "km") else number.rest or heading_unit
+    if magnitude == NUMBER and spelling.replace(" ", "") in (":1", "H:V", "h:v"):  # A side slope, 1.5:1.
+        spelling = ""
     if spelling in ("", "-"):
         if not magnitude.bare:
             raise RefusedError(

@@ -33,7 +33,8 @@ _UNITS = {
         " cama camas bed beds cuarto cuartos room rooms asiento asientos seat seats asistente attendee"
         " comida comidas meal huesped guest interno inmate pasajero passenger cabeza cabezas animal"
         " animales auto autos car puesto puestos stall bulto bultos sack pza pieza piezas uso usos use"
-        " cajon cajones personal unidad unidades unit units",
+        " cajon cajones personal unidad unidades unit units"
+        " banista banistas paciente pacientes visitante visitantes usuario usuarios user sitio sitios",
     ),
     "millimetre": ("0.001 * metre", "mm milimetro milimetros"),
     "centimetre": ("0.01 * metre", "cm cms centimetro centimetros"),
