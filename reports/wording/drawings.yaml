@@ -62,6 +62,7 @@ plan_review: {es: "Por revisar: {what}.", en: "To review: {what}."}
 plan_nodes: {es: ["{n} crucero", "{n} cruceros"], en: ["{n} junction", "{n} junctions"]}
 plan_manholes: {es: ["{n} pozo", "{n} pozos"], en: ["{n} manhole", "{n} manholes"]}
 plan_links: {es: ["{n} tramo", "{n} tramos"], en: ["{n} pipe", "{n} pipes"]}
+plan_loops: {es: Los circuitos que no cierran no se marcan., en: Loops that do not close are not marked.}
 plan_general:
   es: ["No se marca {n} cláusula que está por revisar en la red en general.", "No se marcan {n} cláusulas que están por revisar en la red en general."]
   en: ["{n} clause that needs review across the network is not marked.", "{n} clauses that need review across the network are not marked."]
@@ -125,6 +126,7 @@ profile_scale: {es: "La escala vertical es {times} veces la horizontal.", en: "T
 profile_uniform: {es: "El tirante es el de flujo uniforme, sin remansos.", en: "The depth is that of uniform flow, without backwater."}
 profile_partial: {es: El perfil entregado no cubre toda la línea., en: The profile supplied does not cover the whole line.}
 profile_no_grade: {es: Faltan datos para trazar la línea piezométrica., en: Data are lacking for the hydraulic grade line.}
+profile_failures: {es: "No cumple: {what}.", en: "Failed: {what}."}
 profile_absent:
   es: "No se entregó el perfil: solo se muestra la posición de las válvulas a lo largo de la línea."
   en: "No profile was supplied: only the valves' positions along the line are shown."

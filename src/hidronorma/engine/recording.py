@@ -101,7 +101,9 @@ def _add(annex: Annex, record: model.Record, book: Rulebook, facts: Facts) -> No
         own = [
             name and name.removeprefix(f"{owner}/" if owner else "") for name in map(names.__getitem__, at)
         ]
-        if any(column.decimals is not None for column in columns):
+        # A sheet of nothing but ranges only repeats the norm's bounds.
+        telling = (float,) if record.layout == "sheet" else (float, Span)
+        if any(isinstance(entry, telling) for column in columns for entry in column.entries):
             source = (book.id, record.source.section if record.source else "")
             one, sheet = KINDS[kind].model.KIND.one, record.layout == "sheet"
             _keep_table(annex, Record(title, [source], kind, one, own, columns, sheet, notes))

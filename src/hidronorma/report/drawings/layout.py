@@ -12,6 +12,7 @@ from hidronorma.hydraulics.graph import Adjacency, adjacency, components
 _DENSE = 260  # Up to so many nodes, every pair is weighed; beyond, each node against some pivots.
 _RETRIED = 90  # Up to so many, other starts are tried while links cross.
 _PIVOTS = 24
+_BRANCHED = 1.01  # With fewer links to a node, a large network starts from its spanning tree.
 
 
 def _hops(near: Adjacency, origin: int) -> list[int]:
@@ -76,6 +77,26 @@ def _dense(count: int, start: Ints, end: Ints, lengths: Floats) -> Floats:
     return best
 
 
+def _fanned(near: Adjacency, root: int) -> Floats:
+    """A spanning tree with no crossings: each branch has a wedge in proportion to its nodes."""
+    order, parent = [root], {root: root}
+    for node in order:
+        for other, _ in near[node]:
+            if other not in parent:
+                parent[other] = node
+                order.append(other)
+    size = [1] * len(near)
+    for node in order[:0:-1]:
+        size[parent[node]] += size[node]
+    free, points = [0.0] * len(near), np.zeros((len(near), 2))
+    for node in order[1:]:
+        free[node], wedge = free[parent[node]], 2 * np.pi * size[node] / len(near)
+        free[parent[node]] += wedge
+        angle = free[node] + wedge / 2
+        points[node] = points[parent[node]] + (np.cos(angle), np.sin(angle))
+    return points
+
+
 def _sparse(count: int, start: Ints, end: Ints) -> Floats:
     near, pivots = adjacency(count, start, end), [0]
     columns = [np.array(_hops(near, 0), dtype=float)]
@@ -92,8 +113,9 @@ def _sparse(count: int, start: Ints, end: Ints) -> Floats:
     apart = np.repeat([1.0, 2.0], [2 * len(start), 2 * len(left)])
     weight = np.divide(count / _PIVOTS / 4, (far + 4) ** 2, out=np.zeros_like(far), where=far > 0)
     total = weight.sum(axis=1) + np.bincount(own, apart**-2, count)
-    flat = _scaled(far) @ np.array([1, 1j])
-    for _ in range(int(np.clip(300_000 // count, 20, 200))):
+    branched = len(start) < _BRANCHED * count
+    flat = (_fanned(near, int(far.sum(axis=1).argmin())) if branched else _scaled(far)) @ np.array([1, 1j])
+    for _ in range(6 if branched else int(np.clip(300_000 // count, 20, 200))):
         gap, step = flat[:, None] - flat[pivots], flat[own] - flat[other]
         wanted = (weight * (flat[pivots] + far * gap / np.maximum(np.abs(gap), 1e-9))).sum(axis=1)
         local = (flat[other] + apart * step / np.maximum(np.abs(step), 1e-9)) / apart**2

@@ -155,6 +155,14 @@ def _figure(line: LineProfile, place: int, marks: Marks, say: Wording) -> Figure
 
     body = [axes.along(say("axis_station"), max(1, svg.round_step((last - first) / 11)), station), *drawn]
     body += [*_valves(valves, axes, pipe, marks, key), *_findings(line, axes, pipe, marks, key)]
+    failures = [
+        f"{say.of(entry.title)} ({' – '.join(map(station, at))})"
+        for at, mark in sorted(_places(line, marks).items())
+        for entry, finding in mark.findings
+        if finding.verdict == "failed"
+    ]
+    if failures:
+        notes.append(say("profile_failures", what=say.listing(list(dict.fromkeys(failures)), 5)))
     key.sort(key=lambda entry: entry[0] in SIGNS.values())
     if unplaced := len(line.valves) - len(valves):
         notes.append(say("profile_unplaced", n=unplaced))

@@ -19,6 +19,7 @@ from hidronorma.report.wording import Wording, capital
 DETAILED = 600  # Up to so many nodes, every element has its tooltip.
 LINKED = 400  # Marks on nodes, and on links, that lead to their findings; the rest are only drawn.
 _LABELLED = 160  # Up to so many nodes, labels carry figures.
+_RINGED = 25  # Up to so many failing links, the short ones are circled.
 _MARGIN, _TALLEST = 56, 720
 _NODE = f'<circle r="3.4" fill="#fff" stroke="{INK}" stroke-width="1.2"/>'
 _ARROW = f'<path d="M4 0l-8-3.4v6.8z" fill="{PIPE}"/>'
@@ -175,7 +176,7 @@ class _Sheet:
                 shape = svg.marked_stroke(self._path([row]), verdict, weight)
                 if verdict == "failed" and self.spans[row] > 30:
                     shape += self._use("tick", self._middle(row), self._angle(row))
-                elif verdict == "failed":  # Too short to be seen by itself.
+                elif verdict == "failed" and len(linked) <= _RINGED:  # Too short to be seen by itself.
                     shape += self._use("ring", self._middle(row))
                 yield self.marks.link(self.on_links[row], shape, about_link(plan, row, self.say))
 
@@ -268,6 +269,9 @@ class _Sheet:
                 if (count := sum(mark.verdict == verdict for mark in marks.values()))
             ]
             notes += [say(f"plan_{verdict}", what=say.listing(counts))] * bool(counts)
+        loops = sum(entry.counts.get("failed", 0) for entry in self.marks.result.results if entry.kind == "loop")
+        if loops and self.plan.works == "network":
+            notes.append(say("plan_loops"))
         if self.general:
             notes.append(say("plan_general", n=len(self.general)))
         if unlinked := sum(max(0, len(marks) - LINKED) for marks in (self.on_nodes, self.on_links)):
