@@ -97,6 +97,16 @@ def test_a_grid_is_laid_out_as_a_grid_and_always_alike(side):
     assert np.hypot(*(points[0] - points[-1])) > (side - 1) * np.median(spans)
 
 
+def test_the_branches_of_a_large_tree_do_not_cross():
+    end = np.arange(1, 400)
+    start = np.where(end % 5, end - 1, end // 3)
+    points = schematic(400, start, end, np.ones(399)) @ np.array([1, 1j])
+    a, along = points[start], points[end] - points[start]
+    sides = [((points[tip] - a[:, None]) / along[:, None]).imag for tip in (start, end)]
+    straddles = sides[0] * sides[1] < -1e-9
+    assert not (straddles & straddles.T).any()
+
+
 def test_separate_parts_and_twin_leaves_do_not_overlap():
     start, end = np.array([0, 0, 0, 0, 5]), np.array([1, 2, 3, 4, 6])
     points = schematic(9, start, end, np.ones(5))

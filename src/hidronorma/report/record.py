@@ -85,7 +85,9 @@ def _table(record: Record, number: int, norms: dict[str, str], say: Wording, mos
                 line = [_cell(column.totals.get(kind, ""), column.decimals, say) for column in columns]
                 totals.append([Cell(say(f"record_{kind}")), *line])
     notes = [say.of(note) for note in record.notes] + ([say("record_hidden", n=hidden)] if hidden else [])
-    cited = "; ".join(norms[norm] + (f", §\u00a0{section}" if section else "") for norm, section in record.sources)
+    cited = "; ".join(
+        norms[norm] + (f", §\u00a0{section}" if section else "") for norm, section in record.sources
+    )
     return Table(f"table-{number}", say.of(record.title), cited, headings, rows, totals, notes, hidden, sheet)
 
 

@@ -12,7 +12,7 @@ from hidronorma.hydraulics.graph import Adjacency, adjacency, components
 _DENSE = 260  # Up to so many nodes, every pair is weighed; beyond, each node against some pivots.
 _RETRIED = 90  # Up to so many, other starts are tried while links cross.
 _PIVOTS = 24
-_BRANCHED = 1.01  # With fewer links to a node, a large network starts from its spanning tree.
+_BRANCHED = 1.01  # With fewer links to a node, a large network is drawn as its spanning tree.
 
 
 def _hops(near: Adjacency, origin: int) -> list[int]:
@@ -104,6 +104,8 @@ def _sparse(count: int, start: Ints, end: Ints) -> Floats:
         pivots.append(int(np.min(columns, axis=0).argmax()))
         columns.append(np.array(_hops(near, pivots[-1]), dtype=float))
     far = np.column_stack(columns)
+    if len(start) < _BRANCHED * count:  # Relaxed, its branches would cross and look like loops.
+        return _fanned(near, int(far.sum(axis=1).argmin()))
     # Neighbours stay one apart, and two neighbours of one node two apart, which fans branches out.
     forks = [
         (a, b) for around in near for (a, _), (b, _) in zip(around, around[1:] + around[:1], strict=True)
@@ -113,9 +115,8 @@ def _sparse(count: int, start: Ints, end: Ints) -> Floats:
     apart = np.repeat([1.0, 2.0], [2 * len(start), 2 * len(left)])
     weight = np.divide(count / _PIVOTS / 4, (far + 4) ** 2, out=np.zeros_like(far), where=far > 0)
     total = weight.sum(axis=1) + np.bincount(own, apart**-2, count)
-    branched = len(start) < _BRANCHED * count
-    flat = (_fanned(near, int(far.sum(axis=1).argmin())) if branched else _scaled(far)) @ np.array([1, 1j])
-    for _ in range(6 if branched else int(np.clip(300_000 // count, 20, 200))):
+    flat = _scaled(far) @ np.array([1, 1j])
+    for _ in range(int(np.clip(300_000 // count, 20, 200))):
         gap, step = flat[:, None] - flat[pivots], flat[own] - flat[other]
         wanted = (weight * (flat[pivots] + far * gap / np.maximum(np.abs(gap), 1e-9))).sum(axis=1)
         local = (flat[other] + apart * step / np.maximum(np.abs(step), 1e-9)) / apart**2

@@ -269,7 +269,9 @@ class _Sheet:
                 if (count := sum(mark.verdict == verdict for mark in marks.values()))
             ]
             notes += [say(f"plan_{verdict}", what=say.listing(counts))] * bool(counts)
-        loops = sum(entry.counts.get("failed", 0) for entry in self.marks.result.results if entry.kind == "loop")
+        loops = sum(
+            entry.counts.get("failed", 0) for entry in self.marks.result.results if entry.kind == "loop"
+        )
         if loops and self.plan.works == "network":
             notes.append(say("plan_loops"))
         if self.general:
