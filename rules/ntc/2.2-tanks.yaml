@@ -198,7 +198,7 @@ rules:
     scope:
       es: No hay tanques de regulación, o se calcularon con el método de 2.2.4.
       en: There are no regulating tanks, or they were sized by the method of 2.2.4.
-    require: tank.regulating_volume >= needed
+    require: tank.regulating_volume >= needed and tank.schedule_holds
     let:
       whole: demand.max_daily_flow * time
       left_by_others: demand.max_daily_flow * least_time - demand.regulating_volume + tank.regulating_volume
@@ -341,7 +341,7 @@ rules:
       es: Ningún tanque usa este método alternativo con 24 horas de bombeo; rige 2.2.2.
       en: No tank uses this alternative method with 24-hour pumping; 2.2.2 governs.
     with: {coefficient: 14.58}
-    require: tank.regulating_volume >= needed
+    require: tank.regulating_volume >= needed and tank.schedule_holds
     let:
       whole: demand.max_daily_flow * time
       left_by_others: demand.max_daily_flow * least_time - demand.regulating_volume + tank.regulating_volume

@@ -193,15 +193,15 @@ rules:
     when: line.friction == "darcy_weisbach" if given(line.friction) else given(line.friction_factor)
     scope: {es: Solo aplica a líneas calculadas con Darcy-Weisbach., en: It applies only to lines calculated by Darcy-Weisbach.}
     require: >-
-      agrees(line.friction_factor, line.norm_friction_factor)
-      or covers(line.friction_factor, min(line.norm_friction_factor, line.colebrook_factor))
+      covers(line.friction_factor, min(line.norm_friction_factor, line.colebrook_factor))
+      if given(line.friction_factor) else agrees(line.friction_factor, line.norm_friction_factor)
     doubts: [ntc-colebrook-formula, ntc-viscosity, ntc-reynolds-bands]
     given: {line.friction: darcy_weisbach, line.inner_diameter: 200 mm, line.flow: 30 L/s, line.roughness: 0.2 mm}
     examples:
       - given: {line.friction_factor: [0.0213, 0.0211, 0.025, 0.0205, 0.0120, null]}
         expect: [passed, passed, passed, failed, failed, not_applicable]
         note: The formula as printed, without the roughness, would give 0.0120.
-      - {given: {line.friction_factor: 0.02, line.roughness: null}, expect: missing_data}
+      - {given: {line.friction_factor: 0.02, line.roughness: [null, 0.35 mm]}, expect: [missing_data, failed], note: 0.02 is not a rounded 0.0236.}
       - {given: {line.friction: [manning, null], line.friction_factor: 0.01}, expect: [not_applicable, failed]}
 
   - id: ntc-2.3.3-manning-roughness
@@ -233,11 +233,12 @@ rules:
     for_each: line
     when: &gravity line.drive == "gravity"
     scope: &only_gravity {es: Solo aplica a líneas a gravedad., en: It applies only to gravity lines.}
-    require: line.head_loss <= line.available_head
+    require: line.head_loss <= line.available_head and line.clears_profile
     doubts: [ntc-gravity-head-equality]
     given: *reference
     examples:
       - {given: {line.end_level: [95.98 m, 96.00 m, null]}, expect: [passed, failed, missing_data]}
+      - {given: {line.profile: [{station: 500 m, level: 140 m}]}, expect: ambiguous, note: A hill above the source.}
       - {given: {line.delivery_pressure: [15 mca, 16 mca]}, expect: [passed, failed]}
 
   - id: ntc-2.3.3-hydropower-diameter-study
@@ -264,10 +265,11 @@ rules:
     for_each: line
     when: &pumped line.drive != "gravity"
     scope: &only_pumped {es: Solo aplica a líneas a bombeo., en: It applies only to pumped lines.}
-    require: line.pump_head >= line.total_head
+    require: line.pump_head >= line.total_head and line.clears_profile
     given: {line.material: pvc, line.length: 1000 m, line.inner_diameter: 200 mm, line.flow: 30 L/s, line.drive: pumped, line.static_lift: 50 m}
     examples:
       - {given: {line.pump_head: [54.02 m, 54.00 m, null]}, expect: [passed, failed, missing_data]}
+      - {given: {line.pump_head: [60 m, 73 m], line.start_level: 0 m, line.profile: [{station: 500 m, level: 70 m}]}, expect: [ambiguous, passed]}
       - {given: {line.fittings: [{kind: other, k: 12}], line.pump_head: [54.58 m, 54.55 m]}, expect: [passed, failed]}
 
   - id: ntc-2.3.3-economic-diameter

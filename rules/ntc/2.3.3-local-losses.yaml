@@ -134,7 +134,8 @@ rules:
     scope: {es: La línea no cuenta pérdidas locales., en: The line counts no local losses.}
     require: >-
       agrees(line.stated_local_loss, line.own_local_loss) and
-      all(agrees(f.k, f.nearest_k) or (f.k > f.nearest_k and undecided("ntc-local-loss-symbols")) for f in line.fittings)
+      all((covers(f.k, f.nearest_k) and (agrees(f.k, f.nearest_k) or undecided("ntc-local-loss-symbols")))
+      if given(f.k) else agrees(f.k, f.nearest_k) for f in line.fittings)
     doubts: [ntc-local-loss-symbols, ntc-enlargement-loss]
     given: {line.inner_diameter: 200 mm, line.flow: 30 L/s}
     examples:
@@ -143,6 +144,7 @@ rules:
         limit: 0.06042 m
       - {given: {line.fittings: [{kind: gate_valve, k: 0.15}]}, expect: passed}
       - {given: {line.fittings: [{kind: gate_valve, k: 0.05}]}, expect: failed}
+      - {given: {line.fittings: [{kind: entrance, k: 0}]}, expect: failed, note: A k of 0 is not a rounded 0.5.}
       - {given: {line.fittings: [{kind: gate_valve, k: 0.25}]}, expect: ambiguous}
       - {given: {line.stated_local_loss: 0.5 m}, expect: missing_data}
       - {given: {line.fittings: [], line.stated_local_loss: 0 m}, expect: not_applicable}

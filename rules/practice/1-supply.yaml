@@ -42,13 +42,15 @@ rules:
     let:
       daily:
         label: {es: gasto diario de las fuentes, en: daily flow of the sources}
-        formula: sum(s.available_flow * s.operating_hours / day if given(s.operating_hours) else s.available_flow for s in sources)
+        formula: sum(s.available_flow * s.operating_hours / day if given(s.operating_hours) else s.available_flow / demand.supply_ratio for s in sources)
         unit: L/s
     require: covers(daily, demand.max_daily_flow)
-    given: {demand.max_daily_flow: 30 L/s, demand.needs_source: yes}
+    given: {demand.max_daily_flow: 30 L/s, demand.needs_source: yes, demand.supply_ratio: 1}
     examples:
       - {given: {sources: [{available_flow: 20 L/s}, {available_flow: 20 L/s, operating_hours: 12 h}]}, expect: passed}
-      - {given: {sources: [{available_flow: 50 L/s}]}, expect: passed}
+      - given: {sources: [{available_flow: 50 L/s}], demand.supply_ratio: [1, 2]}
+        expect: [passed, failed]
+        note: A source with no hours of its own runs while the tanks are supplied.
       - {given: {sources: [{available_flow: 58 L/s, operating_hours: 12 h}]}, expect: failed}
       - {given: {sources: [{kind: well}]}, expect: missing_data}
 

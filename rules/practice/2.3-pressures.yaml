@@ -20,12 +20,19 @@ values:
   line.borne_surge:
     label: {es: sobrepresión que llega al tubo, en: surge that the pipe bears}
     with: {unrelieved: 20 %}
-    formula: line.surge * (unrelieved if any(v.kind == "surge_relief" for v in line.valves) else 1)
+    let:
+      relieved: any(v.kind == "surge_relief" and (not given(v.setting) or v.setting <= line.rating) for v in line.valves)
+    formula: line.surge * (unrelieved if relieved else 1)
+    assumes:
+      when: given(line.valves) and any(v.kind == "surge_relief" and not given(v.setting) for v in line.valves)
+      es: Una válvula de alivio sin presión de ajuste abre antes de llegar a la que admite el tubo.
+      en: A relief valve with no setting opens before the pipe's rating is reached.
     unit: mca
     clause: practice-2.3-surge-pressure
     given: {line.surge: 50 mca}
     examples:
       - {given: {line.valves: [{kind: surge_relief}]}, expect: 10 mca}
+      - {given: {line.valves: [{kind: surge_relief, setting: 100 mca}], line.rated_pressure: [100 mca, 110 mca, 99 mca]}, expect: [10 mca, 10 mca, 50 mca]}
       - {given: {line.valves: [{kind: drain}]}, expect: 50 mca}
       - {given: {}, expect: 10..50 mca}
 

@@ -48,7 +48,7 @@ rules:
     check: computed
     for_each: line_fitting
     when: line_fitting.kind in ["bend", "mitre_bend"]
-    scope: {es: Solo aplica a los codos que el proyecto lista., en: It applies only to the bends that the project lists.}
+    scope: {es: Solo aplica a los codos de las líneas., en: It applies only to the bends of lines.}
     with: {safety: 1.2, usual_angle: 15°, concrete: 2400 kg/m3}
     let:
       load: safety * line_fitting.thrust / gravity

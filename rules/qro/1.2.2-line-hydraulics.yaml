@@ -108,13 +108,16 @@ rules:
     let:
       crest: {formula: max(p.level for p in line.profile), label: {es: punto más alto, en: highest point}}
     require: >-
-      line.available_head >= line.head_loss if line.drive == "gravity"
+      (line.head_loss <= line.available_head and line.clears_profile) if line.drive == "gravity"
       else (line.available_head < line.head_loss or line.clearing_head > nothing) if line.drive == "pumped"
       else (crest > line.start_level and crest > line.start_level + line.static_head)
     given: {line.role: conduction, line.head_loss: 5 m}
     examples:
       - given: {line.drive: gravity, line.static_lift: [-5 m, -6 m, -4.9 m, 20 m, null]}
         expect: [passed, passed, failed, failed, missing_data]
+      - given: {line.drive: gravity, line.length: 1000 m, line.start_level: 100 m, line.end_level: 50 m, line.profile: [{station: 500 m, level: 98 m}]}
+        expect: ambiguous
+        note: Half the loss puts the grade line at 97.5 m, under the pipe.
       - given: {line.drive: pumped, line.static_lift: [20 m, -4 m, -30 m, -30 m, -30 m], line.clearing_head: [null, 0 m, 0 m, 3 m, null]}
         expect: [passed, passed, failed, passed, missing_data]
       - given:
@@ -190,7 +193,8 @@ rules:
     scope: {es: La línea no cuenta pérdidas secundarias., en: The line counts no minor losses.}
     require: >-
       agrees(line.stated_local_loss, line.own_local_loss) and
-      all(agrees(f.k, f.nearest_k) or (f.k > f.nearest_k and undecided("qro-minor-loss-table")) for f in line.fittings)
+      all((covers(f.k, f.nearest_k) and (agrees(f.k, f.nearest_k) or undecided("qro-minor-loss-table")))
+      if given(f.k) else agrees(f.k, f.nearest_k) for f in line.fittings)
     doubts: [qro-minor-loss-table]
     given: *reference
     examples:
@@ -199,6 +203,7 @@ rules:
         limit: 0.09296 m
       - {given: {line.fittings: [{kind: tee, k: 1.8}]}, expect: passed}
       - {given: {line.fittings: [{kind: tee, k: 1.4}]}, expect: failed}
+      - {given: {line.fittings: [{kind: tee, k: 1}]}, expect: failed, note: A k of 1 is not a rounded 1.5.}
       - {given: {line.fittings: [{kind: tee, k: 2.5}]}, expect: ambiguous}
       - {given: {line.stated_local_loss: [0.5 m, null]}, expect: [missing_data, not_applicable]}
       - {given: {line.fittings: [], line.stated_local_loss: 0 m}, expect: not_applicable}
@@ -303,7 +308,8 @@ rules:
       condominium: development.regime in ["condominium", "condominium_unit"]
     require: >-
       line.diameter >= (reduced if may_reduce else minimum) and line.velocity <= line.max_velocity
-      and line.end_pressure >= least_head and (not given(line.profile) or
+      and line.end_pressure >= (line.required_pressure if line.is_continued else least_head)
+      and line.clears_profile and (not given(line.profile) or
       all(p.pressure >= least_head for p in line.profile if given(p.supplies_users) and p.supplies_users))
     readings:
       - label:
@@ -318,6 +324,8 @@ rules:
        line.static_lift: -15 m, development.regime: subdivision, network.distribution: gravity}
     examples:
       - {given: {line.static_lift: [-15 m, -14.9 m, null]}, expect: [passed, failed, missing_data]}
+      - {given: {line.is_continued: yes, line.static_lift: [-5 m, -4.9 m]}, expect: [passed, failed], note: The network starts further on.}
+      - {given: {line.profile: [{station: 9 m, pressure: -1 mca}]}, expect: ambiguous}
       - {given: {line.diameter: [2.9 in, 3 in], line.velocity: [1 m/s, 5.1 m/s]}, expect: failed}
       - {given: {development.regime: condominium, line.diameter: [2 in, 1.95 in]}, expect: [ambiguous, failed]}
       - {given: {line.profile: [{station: 0 m, pressure: 1 mca}, {station: 9 m, pressure: 10 mca, supplies_users: yes}]}, expect: passed}

@@ -94,13 +94,14 @@ rules:
     for_each: line
     when: &pumped line.role == "conduction" and line.drive != "gravity"
     scope: &only_pumped {es: Solo aplica a conducciones a bombeo., en: It applies only to pumped conduction lines.}
-    require: line.pump_head >= line.total_head and agrees(line.stated_total_head, line.total_head)
+    require: line.pump_head >= line.total_head and line.clears_profile and agrees(line.stated_total_head, line.total_head)
     doubts: [qro-duplicate-heading]
     given:
       {line.role: conduction, line.drive: pumped, line.material: pvc, line.length: 1000 m, line.inner_diameter: 200 mm,
        line.flow: 30 L/s, line.static_lift: 50 m}
     examples:
       - {given: {line.pump_head: [54.02 m, 54.00 m, null]}, expect: [passed, failed, missing_data]}
+      - {given: {line.pump_head: [60 m, 73 m], line.start_level: 0 m, line.profile: [{station: 500 m, level: 70 m}]}, expect: [ambiguous, passed]}
       - {given: {line.pump_head: 60 m, line.stated_total_head: [54.0 m, 52.0 m]}, expect: [passed, failed]}
       - given: {line.manning_n: 0.008, line.pump_head: [54.02 m, 53.5 m, 53.1 m]}
         expect: [passed, ambiguous, failed]

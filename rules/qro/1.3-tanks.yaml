@@ -159,7 +159,7 @@ rules:
     scope:
       es: Solo aplica a tanques de regulación de agua potable.
       en: It applies only to drinking water regulating tanks.
-    require: needs(tank.supply_hours) and agrees(tank.stated_hours, tank.hours_per_day)
+    require: needs(tank.supply_hours) and agrees(tank.stated_hours, tank.hours_per_day) and tank.schedule_holds
     doubts: [qro-f-factors]
     examples:
       - given: {tank.supply_hours: [22-6, 22-6, 16-20, null], tank.stated_hours: [8 h, null, 16 h, 8 h]}
@@ -208,7 +208,7 @@ rules:
     scope:
       es: Solo aplica a tanques de regulación de agua potable.
       en: It applies only to drinking water regulating tanks.
-    require: tank.regulating_volume >= needed
+    require: tank.regulating_volume >= needed and tank.schedule_holds
     let:
       whole: demand.max_daily_flow * time
       left_by_others: demand.max_daily_flow * least_time - demand.regulating_volume + tank.regulating_volume

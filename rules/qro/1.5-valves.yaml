@@ -42,8 +42,9 @@ rules:
       en: Valve boxes hold drinking-water installations and nothing else.
     force: must
     check: declared
-    for_each: network
-    when: not given(network.valves) or count(network.valves) > 0 or (given(lines) and any(given(l.valves) and count(l.valves) > 0 for l in lines))
+    when: >-
+      (given(network) and (not given(network.valves) or count(network.valves) > 0))
+      or (given(lines) and any(not given(l.valves) or count(l.valves) > 0 for l in lines))
     scope: {es: El proyecto no tiene válvulas., en: The project has no valves.}
 
   - id: qro-1.5-shutoff-valve-type

@@ -32,8 +32,13 @@ values:
 
   tank.storage_factor:
     label: {es: factor de simultaneidad, en: simultaneity factor}
-    formula: storage_factors[tank.direct_sources]
+    # No more sources can feed it than the project has.
+    formula: >-
+      storage_factors[min(tank.direct_sources, count(sources))
+      if given(tank.direct_sources) and given(sources) and count(sources) != 0 else tank.direct_sources]
     examples:
+      - {given: {tank.direct_sources: 3, sources: [{kind: well}]}, expect: 2}
+      - {given: {tank.direct_sources: 3, sources: []}, expect: 1}
       - {given: {tank.direct_sources: [1, 2, 3, 4, null]}, expect: [2, 1.5, 1, 0..1, 0..2]}
 
   demand.storage_shortfall:
@@ -83,8 +88,7 @@ rules:
         instantaneous peak.
     force: must
     check: declared
-    for_each: network
-    when: network.pumped_directly
+    when: network.pumped_directly if given(network) else given(pump_stations) and any(s.role == "secondary" for s in pump_stations)
     scope: {es: Solo aplica con bombeo secundario., en: It applies only under secondary pumping.}
 
   - id: qro-1.6-storage-capacity

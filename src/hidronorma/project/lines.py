@@ -25,8 +25,12 @@ from hidronorma.units.magnitudes import (
     Magnitude,
 )
 
-ROLES = Choices(conduction="conducción", feeder="alimentación")
-DRIVES = Choices(pumped="bombeo", gravity="gravedad", mixed="mixta")
+ROLES = Choices(conduction="conducción | línea de conducción", feeder="alimentación | línea de alimentación")
+DRIVES = Choices(
+    pumped="bombeo | a bombeo | por bombeo",
+    gravity="gravedad | a gravedad | por gravedad",
+    mixed="mixta | combinada",
+)
 
 STRESS = Magnitude("kg/cm2")
 
@@ -41,12 +45,13 @@ class Line(Conduit):
     drive: str | None = choice("funcionamiento", DRIVES)
     flow: float | None = quantity("gasto de diseño | gasto | caudal", FLOW, en="design flow")
     demand_share: float | None = quantity(
-        "fracción de la demanda",
+        "parte de la demanda | porcentaje de la demanda | fracción de la demanda",
         RATIO,
         most=1,
+        en="share of the demand",
         help=Text(
-            "La parte que le toca cuando varias líneas de igual función se reparten el gasto.",
-            "Its part, where several lines of one role share the flow.",
+            "La que le toca si hay varias líneas de igual función: 100 % en cada una si están en serie.",
+            "Its part, where there are several lines of one role: 100 % each when in series.",
         ),
     )
     friction: str | None = choice(
@@ -113,7 +118,10 @@ class Line(Conduit):
         LENGTH,
         "non_negative",
         most=1e7,
-        help=Text("Si falta, 0+000.", "Left out, 0+000."),
+        help=Text(
+            "Si falta, 0+000. Si la línea continúa a otra, el final de esa.",
+            "Left out, 0+000. If the line continues another, the end of that one.",
+        ),
     )
     terrain: str | None = choice("terreno | topografía", TERRAINS)
     profile: list[ProfilePoint] | None = rows(
@@ -121,17 +129,18 @@ class Line(Conduit):
         ProfilePoint,
         expected=True,
         help=Text(
-            "De un extremo al otro, con cada punto alto y bajo. Sin él no hay cruceros de servicio.",
-            "From end to end, with every high and low point. Without it, no junction serves users.",
+            "De un extremo al otro, con cada punto alto y bajo y cada crucero que sirve a usuarios.",
+            "From end to end, with every high and low point and every junction that serves users.",
         ),
     )
     valves: list[Valve] | None = rows("válvulas", Valve, expected=True)
     fittings: list[Fitting] | None = rows(
         "piezas especiales | accesorios",
         Fitting,
+        expected=True,
         help=Text(
-            "Si faltan, no se cuentan pérdidas locales ni se revisan atraques.",
-            "Left out, no local losses are counted and no thrust blocks are checked.",
+            "Si faltan, no se cuentan pérdidas locales. Escriba [] si la línea no tiene.",
+            "Left out, no local losses are counted. Write [] if the line has none.",
         ),
     )
 

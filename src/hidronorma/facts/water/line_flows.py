@@ -42,6 +42,7 @@ def joint_flow(facts: Facts) -> Numbers:
     for name in ROLES.labels:
         mine = role.among(name)
         low[mine.yes], high[mine.yes] = np.nansum(flow.value[mine.yes]), flow.high[~mine.no].sum()
-    return Numbers.between(
-        np.full(len(flow), np.nan), low, high, spread(merge(flow.gaps, role.gaps), len(flow))
-    )
+    gaps = spread(merge(flow.gaps, role.gaps), len(flow))
+    joint = Numbers.between(np.full(len(flow), np.nan), low, high, gaps)
+    # A line that is alone keeps the allowance for its last digit.
+    return select(high == flow.value, flow, joint)

@@ -7,7 +7,8 @@ import numpy as np
 
 from hidronorma.arrays import Floats, Mask
 from hidronorma.facts.catalogue import fact
-from hidronorma.facts.columns import Gap, Numbers, failure, merge, objects, pick
+from hidronorma.facts.columns import Gap, Numbers, failure, merge, missing, objects, pick
+from hidronorma.facts.logic import LEVEL_TOLERANCE
 from hidronorma.facts.ranges import (
     add,
     divide,
@@ -23,7 +24,7 @@ from hidronorma.facts.ranges import (
 )
 from hidronorma.facts.store import Facts
 from hidronorma.facts.water.line_losses import at_least, everywhere
-from hidronorma.facts.water.line_tracks import NEAR, by_line, tracks, unsurveyed
+from hidronorma.facts.water.line_tracks import NEAR, by_line, onward, tracks, unsurveyed
 from hidronorma.project.valves import station_text
 from hidronorma.text import Text
 from hidronorma.units.magnitudes import HEAD, LEVEL, PRESSURE
@@ -47,6 +48,15 @@ _BROKEN = failure(
         "Para calcular las presiones aguas abajo de una válvula reductora, inicie en ella otra línea.",
         "To calculate the pressures downstream of a reducing valve, start another line at it.",
     )
+)
+_FED_FROM_ABOVE = missing(
+    "line.max_start_level",
+    Text(
+        "La línea empieza a medio trazo: su nivel estático es el del tanque, la caja o la válvula reductora "
+        "aguas arriba.",
+        "The line starts part of the way along: its static level is that of the tank, box or reducing valve "
+        "upstream.",
+    ),
 )
 
 
@@ -92,19 +102,32 @@ def rise(facts: Facts) -> Numbers:
     method=Text("El desnivel más la presión de entrega.", "The rise plus the delivery pressure."),
 )
 def static_head(facts: Facts) -> Numbers:
-    return add(facts.numbers("line.rise"), _delivery(facts))
+    return add(facts.numbers("line.rise"), facts.numbers("line.required_pressure"))
 
 
-def _delivery(facts: Facts) -> Numbers:
+@fact(
+    "line.required_pressure",
+    PRESSURE,
+    Text("presión requerida al final de la línea", "pressure required at the end of the line"),
+    method=Text(
+        "La de entrega o, si otra línea la continúa, la que supone la cota inicial de esta, la mayor.",
+        "The delivery pressure or, if another line continues it, that which the other's start level "
+        "presumes, whichever is greater.",
+    ),
+)
+def required_pressure(facts: Facts) -> Numbers:
     pressure = facts.numbers("line.delivery_pressure")
-    if not is_given(pressure).all():
+    source = _source_level(facts)
+    end = source.value + facts.numbers("line.rise").value
+    presumed = pick(source.value, facts.shared(onward), np.nan) - end - LEVEL_TOLERANCE
+    if (~is_given(pressure) & ~(presumed > 0)).any():
         facts.assume(
             Text(
                 "Una línea sin presión de entrega descarga libremente a su cota final.",
                 "A line with no delivery pressure discharges freely at its end level.",
             )
         )
-    return first(pressure, everywhere(0, pressure))
+    return larger(first(pressure, everywhere(0, pressure)), Numbers.of(np.fmax(presumed, 0)))
 
 
 @fact(
@@ -150,8 +173,9 @@ def _headroom(facts: Facts) -> Numbers:
     level, top = _source_level(facts), facts.numbers("line.max_start_level")
     floors = facts.numbers("tank.floor_level").value
     tops = floors + facts.numbers("tank.water_depth").value
-    of_tank = np.array([tops[(floors - 1e-6 <= x) & (x <= tops)].max(initial=x) for x in level.value])
-    if (~is_given(top) & _drive(facts, "gravity")).any():
+    of_tank = np.array([tops[(floors - 1e-6 <= x) & (x <= tops)].max(initial=-np.inf) for x in level.value])
+    midway = (facts.numbers("line.start_station").value > 0) & ~is_given(top) & np.isinf(of_tank)
+    if (~is_given(top) & ~midway & _drive(facts, "gravity")).any():
         facts.assume(
             Text(
                 "La presión estática de una línea a gravedad sin cota inicial máxima se mide desde "
@@ -163,7 +187,7 @@ def _headroom(facts: Facts) -> Numbers:
             )
         )
     room = np.where(is_given(top), top.value, of_tank) - level.value
-    return Numbers.of(np.fmax(room, 0))
+    return at_least(Numbers.of(np.fmax(room, 0)), midway, {_FED_FROM_ABOVE: midway})
 
 
 @fact(
@@ -270,6 +294,23 @@ def _bare(facts: Facts) -> Mask:
     return np.array([not track.line.profile for track in facts.shared(tracks)])
 
 
+def _at_the_pump(facts: Facts, head: Numbers) -> Numbers:
+    """The pressure that a head over the suction level gives at the start of a line with no profile."""
+    # A well's pump spends an unknown part of its head in the column.
+    wells = facts.labels("supply_source.kind").among("well").yes.any()
+    from_well = ~facts.labels("line.role").among("feeder").yes & wells
+    if (_bare(facts) & _drive(facts, "pumped") & ~from_well).any():
+        facts.assume(
+            Text(
+                "Sin perfil, se supone que una línea a bombeo arranca al nivel de la succión. En un pozo no "
+                "es así: dé el perfil, o indique el pozo entre las fuentes.",
+                "Without a profile, a pumped line is taken to start at the suction level. From a well it "
+                "does not: give the profile, or list the well among the sources.",
+            )
+        )
+    return head.without(from_well, missing("line.profile"))
+
+
 def _peak(facts: Facts, along: Numbers, at_ends: Numbers | None = None) -> Numbers:
     """The greatest of a figure over the profile, and its station. Short of a whole profile it may be more."""
     peak = greatest(along, facts.rows("profile_point.line").index, facts.size("line"))
@@ -294,20 +335,9 @@ def _peak(facts: Facts, along: Numbers, at_ends: Numbers | None = None) -> Numbe
 )
 def working_pressure(facts: Facts) -> Numbers:
     head = facts.numbers("line.pump_head")
-    at_pump = select(head.open, at_least(facts.numbers("line.total_head"), head.open, head.gaps), head)
-    end = facts.numbers("line.end_pressure")
-    ends = _by_drive(facts, end, select(head.open, at_pump, larger(head, end)))
-    if (_bare(facts) & _drive(facts, "pumped")).any():
-        facts.assume(
-            Text(
-                "Sin perfil, se supone que una línea a bombeo arranca al nivel de la succión. En "
-                "un pozo no es "
-                "así: dé el perfil.",
-                "Without a profile, a pumped line is taken to start at the suction level. From a "
-                "well it does "
-                "not: give the profile.",
-            )
-        )
+    least = select(head.open, at_least(facts.numbers("line.total_head"), head.open, head.gaps), head)
+    at_pump, end = _at_the_pump(facts, least), facts.numbers("line.end_pressure")
+    ends = _by_drive(facts, end, select(head.open, at_pump, larger(at_pump, end)))
     return _peak(facts, facts.numbers("profile_point.pressure"), ends)
 
 
@@ -325,7 +355,7 @@ def greatest_static_pressure(facts: Facts) -> Numbers:
     shut = subtract(_headroom(facts), facts.numbers("line.rise")).without(
         np.isfinite(_breaks(facts)), _BROKEN
     )
-    ends = _by_drive(facts, shut, facts.numbers("line.static_head"))
+    ends = _by_drive(facts, shut, _at_the_pump(facts, facts.numbers("line.static_head")))
     return _peak(facts, facts.numbers("profile_point.static_pressure"), ends)
 
 

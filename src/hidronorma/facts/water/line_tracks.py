@@ -1,5 +1,6 @@
 """Each line laid out by station: its extent, its profile and its valves."""
 
+from bisect import bisect
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -108,6 +109,21 @@ def tracks(facts: Facts) -> list[Track]:
         start = line.start_station or 0.0
         found.append(Track(line, start, start + (line.length or np.nan), stations, levels))
     return found
+
+
+def onward(facts: Facts) -> Ints:
+    """The line that alone continues each one, by role and stations; else -1. Use `facts.shared`."""
+    lines = facts.shared(tracks)
+    found = np.full(len(lines), -1, np.intp)
+    starts = sorted((t.line.role or "", t.start, row) for row, t in enumerate(lines) if t.start > 0)
+    for row, track in enumerate(lines):
+        if track.end > track.start:
+            role, least = track.line.role or "", max(track.end - track.slack, track.start)
+            low, high = (bisect(starts, (role, x, len(lines))) for x in (least, track.end + track.slack))
+            if high - low == 1:
+                found[row] = starts[low][2]
+    # Where parallel lines end at one station, which of them goes on is not known.
+    return np.where(np.bincount(found + 1)[found + 1] == 1, found, -1)
 
 
 class Figure(NamedTuple):

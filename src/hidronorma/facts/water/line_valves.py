@@ -18,6 +18,7 @@ from hidronorma.facts.water.line_tracks import (
     Track,
     by_line,
     column_of,
+    onward,
     tracks,
 )
 from hidronorma.hydraulics import profile
@@ -34,6 +35,15 @@ _SLIGHT = Gap(
         "The point without a valve rises or falls less than {p} m; the norm does not say from what "
         "size it counts.",
     ).format(p=PROMINENCE),
+)
+_AT_A_JOINT = Gap(
+    "ambiguous",
+    text=Text(
+        "La unión con la línea siguiente es un punto alto o bajo sin válvula: la necesita, salvo que ahí "
+        "haya un tanque o una caja.",
+        "The joint with the next line is a high or low point with no valve: it needs one, unless a tank or "
+        "a box stands there.",
+    ),
 )
 _AT_THE_TOP = failure(
     Text(
@@ -100,11 +110,33 @@ def _unserved(track: Track, find: Finder, sign: int, only_extreme: bool) -> Figu
     return Figure(low, np.inf if track.gaps else perhaps.sum(), gaps, spot or None)
 
 
+def _bare_joint(track: Track, after: Track, find: Finder, sign: int) -> bool:
+    """Whether two lines meet at a summit or dip that has no valve on either of them."""
+    if track.gaps or after.gaps:
+        return False
+    points = (profile.summits if sign > 0 else profile.dips)(
+        np.concatenate([track.stations, after.stations - after.stations[0] + track.stations[-1]]),
+        np.concatenate([track.levels, after.levels]),
+    )
+    here = (points.start <= track.stations[-1] + _NOISE) & (points.end >= track.stations[-1] - _NOISE)
+    valves = np.concatenate([find(track).sure, find(after).sure - after.stations[0] + track.stations[-1]])
+    return bool(
+        (here & (profile.distance_to_nearest(valves, points.start, points.end) > NEAR + _NOISE)).any()
+    )
+
+
 def unserved(facts: Facts, find: Finder, sign: int, only_extreme: bool) -> Numbers:
     lines = facts.shared(tracks)
     if any(len(track.stations) for track in lines):
         facts.assume(_TOLERANCES)
-    return column_of(_unserved(track, find, sign, only_extreme) for track in lines)
+    figures = []
+    for track, row in zip(lines, facts.shared(onward), strict=True):
+        figure = _unserved(track, find, sign, only_extreme)
+        if row >= 0 and _bare_joint(track, lines[row], find, sign):
+            spot = figure.spot or station_text(track.end)
+            figure = Figure(figure.low, figure.high + 1, [*figure.gaps, _AT_A_JOINT], spot)
+        figures.append(figure)
+    return column_of(figures)
 
 
 def _longest(track: Track, valves: Floats, skipped: tuple[str | None, ...]) -> tuple[float, float]:

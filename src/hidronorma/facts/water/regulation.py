@@ -9,6 +9,7 @@ from hidronorma.arrays import Floats
 from hidronorma.facts.catalogue import fact
 from hidronorma.facts.columns import Gap, Gaps, Numbers, Truths, failure, merge, missing, spread
 from hidronorma.facts.logic import ROUNDING_TOLERANCE
+from hidronorma.facts.ranges import larger
 from hidronorma.facts.store import Facts
 from hidronorma.hydraulics.storage import DAY, mass_balance, supply_time
 from hidronorma.project.tanks import Tank
@@ -30,6 +31,15 @@ _IN_SERIES = Gap(
         "Tanks in series have different schedules: which of them governs the source is not known.",
     ),
 )
+_OUTLASTS = Gap(
+    "ambiguous",
+    text=Text(
+        "El horario del tanque dura más que las horas de bombeo de las conducciones o de operación de las "
+        "fuentes. Escriba en el tanque el horario en que de verdad le llega agua.",
+        "The tank's schedule is longer than the conduction lines' pumping hours or the sources' operating "
+        "hours. Give the tank the schedule in which water really reaches it.",
+    ),
+)
 _BALANCE = Text(
     "Se acumulan desde las 0 h las entradas (el gasto del día, repartido en el horario de suministro) menos"
     " las demandas. Máximo excedente más máximo déficit, en horas de gasto máximo diario.",
@@ -46,6 +56,31 @@ def _by_schedule(facts: Facts, figure: Callable[[Schedule], float], why: Gap = _
     schedules, once = facts.labels("tank.supply_hours"), cache(figure)
     values = [once(schedule) if schedule else np.nan for schedule in schedules.value]
     return Numbers.of(values, merge(schedules.gaps, {why: ~schedules.open}))
+
+
+def _pumping_time(facts: Facts) -> float:
+    """The longest that the conduction lines can deliver in a day, taking turns."""
+    roles = facts.labels("line.role").among("conduction")
+    hours = np.nan_to_num(facts.numbers("line.pumping_hours").value[~roles.no], nan=DAY)
+    return min(float(hours.sum()), DAY) if roles.yes.any() else DAY
+
+
+@fact(
+    "tank.schedule_holds",
+    bool,
+    Text("el agua llega durante todo su horario", "water arrives throughout its schedule"),
+    Text(
+        "El horario no dura más que la suma de las horas de bombeo de las conducciones, ni que la de las"
+        " horas de operación de las fuentes.",
+        "The schedule is no longer than the conduction lines' pumping hours together, nor than the sources'"
+        " operating hours.",
+    ),
+)
+def schedule_holds(facts: Facts) -> Truths:
+    sources = np.nan_to_num(facts.numbers("supply_source.operating_hours").value, nan=DAY)
+    longest = min(_pumping_time(facts), float(sources.sum()) or DAY)
+    short = facts.numbers("tank.hours_per_day").value > longest * (1 + ROUNDING_TOLERANCE)
+    return Truths.of(~short).without(short, _OUTLASTS)
 
 
 def _balanced(facts: Facts, constant: str, result: str = "capacity") -> Numbers:
@@ -150,11 +185,17 @@ def _peak(schedules: list[Schedule], rates: Floats) -> float:
         "gasto de entrada a los tanques entre el máximo diario", "tanks' inflow over the maximum daily flow"
     ),
     Text(
-        "24 h entre las horas de suministro. Con varios tanques, la mayor suma de entradas simultáneas.",
-        "24 h over the supply hours. With several tanks, the greatest sum of simultaneous inflows.",
+        "24 h entre las horas de suministro, o entre las de bombeo de las conducciones si son menos. Con"
+        " varios tanques, la mayor suma de entradas simultáneas.",
+        "24 h over the supply hours, or over the conduction lines' pumping hours if they are fewer. With"
+        " several tanks, the greatest sum of simultaneous inflows.",
     ),
 )
 def supply_ratio(facts: Facts) -> Numbers:
+    return larger(_tanks_ratio(facts), Numbers.of(DAY / _pumping_time(facts)))
+
+
+def _tanks_ratio(facts: Facts) -> Numbers:
     def between(low: float, high: float, why: Gap | Gaps) -> Numbers:
         return Numbers.between(np.full(1, np.nan), np.full(1, low), np.full(1, high), why)
 
