@@ -1,4 +1,4 @@
-"""Where the rules, schemas and templates are: inside the wheel, or beside `src` in a checkout."""
+"""Where the rules, schemas, templates and examples are: inside the wheel, or beside `src` in a checkout."""
 
 from pathlib import Path
 
@@ -8,3 +8,4 @@ _ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent.p
 RULES = _ROOT / "rules"
 SCHEMAS = _ROOT / "schemas"
 REPORTS = _ROOT / "reports"
+EXAMPLES = _ROOT / "examples"
