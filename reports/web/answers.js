@@ -50,7 +50,7 @@ const ANSWERS = {
     return has(entry, ALL) && rest.length ? [answer(ALL, rest), ...own] : own;
   },
   part: (entry, { list }) =>
-    Object.entries(cells(entry, SOLE)).map(([field, value]) => ({ key: `${entry.key}/${SOLE}/${field}`, at: [`/${list}`], field, value })),
+    Object.entries(cells(entry, SOLE)).map(([field, value]) => ({ key: `${entry.key}/${SOLE}/${field}`, at: [`/${list}@`], field, value })),
   rows: (entry, { list, targets }) =>
     targets.flatMap(({ at }) => {
       const rows = (entry.rows[at] ?? []).map((token) => ({ token, cells: cells(entry, token) }));
@@ -61,7 +61,7 @@ const ANSWERS = {
   statement(entry, question) {
     const row = { ...cells(entry, SOLE), rule: { text: question.clauses[0].id } };
     const names = covered(entry).map((target) => target.name);
-    if (!question.whole || names.length < question.targets.length) row.elements = { text: names };
+    if (names.length && (!question.whole || names.length < question.targets.length)) row.elements = { text: names };
     return [{ key: entry.key, at: [""], field: question.list, rows: [{ token: SOLE, cells: row }] }];
   },
 };

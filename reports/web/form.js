@@ -5,6 +5,7 @@ import { button, errors, h, matches, of, option, plain, say, state, token } from
 const SECTIONS = ["data", "failed", "declarations", "reviews", "authorizations", "stuck", "answered"];
 const PAGE = 30; // Elements listed at a time.
 const FIELDS_IN_SIGHT = 6;
+const CORRECTIONS_IN_SIGHT = 12;
 const RADIOS = 3;
 
 class Card {
@@ -84,7 +85,8 @@ class Card {
     const value = entry.values[slot] ?? preset(question, field);
     const described = { "aria-describedby": `${id}-n ${id}-e`, "aria-invalid": problems.length > 0 && "true" };
     const after = [note && h("span.line", { id: `${id}-n` }, note), errors(problems, `${id}-e`)];
-    const choices = field.many ? [] : field.options;
+    const choices = field.many ? [] : [...field.options];
+    if (choices.length && value && !choices.some(([key]) => key === value)) choices.push([value, value]); // Pasted.
     if (choices.length && choices.length <= RADIOS && choices.every(([, text]) => of(text).length < 25)) {
       const radio = ([key, text]) =>
         option(of(text), { type: "radio", name: id, checked: key === value, onchange: () => set(key), ...described });
@@ -97,7 +99,7 @@ class Card {
     const control = choices.length
       ? select([["", "—"], ...choices.map(([key, text]) => [key, of(text)])], value, { id, oninput, ...described })
       : h("input", {
-          id, value, oninput, ...described,
+          id, value, oninput, ...described, "data-slot": slot,
           type: field.type === "date" ? "date" : "text",
           name: question.type === "statement" && field.name, // So that the browser offers what was typed before.
           list: offered.length > 0 && `${id}-l`,
@@ -136,7 +138,8 @@ class Card {
       },
     });
     if (answered.length) extend(Math.max(PAGE, Math.min(answered.length, PAGE * 10)));
-    return h("details", { open: answered.length > 0, ontoggle: () => list.children.length || extend(PAGE) },
+    const correcting = this.question.id.startsWith("fix:") && targets.length <= CORRECTIONS_IN_SIGHT;
+    return h("details", { open: answered.length > 0 || correcting, ontoggle: () => list.children.length || extend(PAGE) },
       h("summary", null, summary), h(".elements", null, lead, search, list, more));
   }
 
@@ -187,6 +190,26 @@ class Card {
       none.hidden = rows.length > 0;
       this.changed();
     };
+    // Cells copied from a spreadsheet fill this row from the box in focus, and new rows after it.
+    const paste = (event, row) => {
+      const lines = event.clipboardData.getData("text").split(/\r?\n/).filter((line) => line.trim());
+      const start = question.fields.findIndex((field) => event.target.dataset.slot === `${row}/${field.name}`);
+      if (start < 0 || (lines.length < 2 && !lines[0]?.includes("\t"))) return;
+      event.preventDefault();
+      const rows = lines.map((line, number) => {
+        const target = number ? token() : row;
+        line.split("\t").slice(0, question.fields.length - start).forEach((cell, column) => {
+          const { name, options } = question.fields[start + column];
+          const named = options.find(([, text]) => plain(of(text)) === plain(cell.trim()));
+          entry.values[`${target}/${name}`] = named?.[0] ?? cell;
+          if (`${row}/${name}` in entry.units) entry.units[`${target}/${name}`] = entry.units[`${row}/${name}`];
+        });
+        return target;
+      });
+      update(entry.rows[at].flatMap((other) => (other === row ? rows : [other])));
+      items.replaceChildren(...entry.rows[at].map(item));
+      add.focus();
+    };
     const item = (row) => {
       const remove = () => {
         for (const field of question.fields) delete entry.values[`${row}/${field.name}`];
@@ -194,12 +217,17 @@ class Card {
         update(entry.rows[at].filter((other) => other !== row));
         add.focus();
       };
-      const node = h(".item", { role: "group", "aria-label": of(question.one) },
-        h(".row.spread", null, h("b", null, of(question.one)), button(".quiet", say("remove_row"), remove)), this.fields(row));
+      const node = h(".item", { role: "group", "aria-label": of(question.one), onpaste: (event) => paste(event, row) },
+        h(".row.spread", null, h("b", null, of(question.one)), button(".quiet", say("remove_row"), remove)),
+        this.fields(row), row === (entry.rows[at]?.[0] ?? row) && h("span.line", null, say("paste_hint")));
       return node;
     };
     const add = button("", say("add_row", { kind: of(question.one).toLowerCase() }), () => {
       const row = token();
+      const last = entry.rows[at]?.at(-1);
+      for (const { name } of question.fields.filter(({ name }) => `${last}/${name}` in entry.units)) {
+        entry.units[`${row}/${name}`] = entry.units[`${last}/${name}`];
+      }
       items.append(item(row));
       update([...(entry.rows[at] ?? []), row]);
       items.lastChild.querySelector("input, select")?.focus();

@@ -25,7 +25,7 @@ async function act(work) {
     announce("");
     if (state.problems.some((problem) => problem.box)) state.tab = "form";
     draw();
-    const target = [".faulty [aria-invalid]", ".faulty", ".alert", ".ask", ".outcome", "h1"]
+    const target = [".faulty [aria-invalid]", ".faulty", ".alert", ".ask", ".outcome:not([hidden])", "[aria-selected=true]", "h1"]
       .map((selector) => main.querySelector(selector)).find(Boolean);
     if (!target?.closest(".faulty")) scrollTo(0, 0);
     target?.focus();
@@ -100,7 +100,12 @@ function setup() {
   });
   const system = (kind) =>
     option(say(kind), { type: "radio", name: "system", checked: state.system === kind, onchange: () => set({ system: kind }) });
-  const onchange = (event) => set({ main: event.target.value || null, system: null });
+  const onchange = (event) => {
+    Object.assign(state, { main: event.target.value || null, system: null, swmm: false, problems: [] });
+    dropReport();
+    draw();
+    byId("which").focus();
+  };
   const file = (name) => h("li", null, name, errors(state.problems.filter((problem) => problem.file === name)));
   const names = Object.keys(files);
   return h(".setup", null,
@@ -118,7 +123,6 @@ function setup() {
 
 const recheck = () => act(async () => {
   if (!state.main) return void (state.ask = "main");
-  if (state.answersFor && state.answersFor !== state.main) dropReport();
   await check();
 });
 
@@ -168,6 +172,7 @@ const PANELS = { report: reportPanel, form: formPanel, downloads: downloadsPanel
 function show(tab) {
   if (!byId("panel-report")) return;
   state.tab = tab;
+  main.querySelector(".outcome").hidden = tab === "report"; // The report opens with it.
   for (const name of TABS) {
     const panel = byId(`panel-${name}`);
     panel.hidden = name !== tab;
@@ -191,9 +196,9 @@ function results(report) {
       id: `tab-${name}`, role: "tab", "aria-controls": `panel-${name}`,
     });
   return [
+    h(".tabs", { role: "tablist", onkeydown }, TABS.map(tab)),
     h(`.outcome.${report.verdict}`, { tabindex: -1 },
       h("h2", null, h(`span.mark.${report.verdict}`, { "aria-hidden": "true" }), of(report.outcome)), h("p", null, of(report.explanation))),
-    h(".tabs", { role: "tablist", onkeydown }, TABS.map(tab)),
     TABS.map((name) => h("div", { id: `panel-${name}`, role: "tabpanel", "aria-labelledby": `tab-${name}` })),
     h(".row.spread.bar", { id: "bar" }, h("span", { role: "status" }), button(".primary", say("check_again"), recheck)),
   ];

@@ -26,24 +26,27 @@ export function reset() {
   session.report = null;
 }
 
-// Answers go with the file they were given for, unless the user says that it is the same project.
-function follow(main) {
+// Answers go with the project they were given for, unless the user says that this is the same one.
+function follow(identity) {
   const old = state.answersFor;
-  if (old && old !== main && !(hasAnswers() && confirm(say("confirm_carry", { file: main, old })))) {
+  if (old && !(hasAnswers() && confirm(say("confirm_carry", { file: identity, old })))) {
     state.setAside[old] = { pending: state.pending, answered: state.answered };
-    Object.assign(state, state.setAside[main] ?? { pending: {}, answered: [] });
+    Object.assign(state, state.setAside[identity] ?? { pending: {}, answered: [] });
   }
-  state.answersFor = main;
+  state.answersFor = identity;
 }
 
 export async function check() {
   if (state.norms?.length === 0) return void (state.ask = "norms");
   state.ask = null;
-  if (state.main) follow(state.main);
   if ((state.problems = unsendable()).length) return;
   announce(say("checking"));
-  const body = JSON.stringify({ ...order(), language: state.language });
+  const body = JSON.stringify({ ...order(), language: state.language, answers_for: state.answersFor });
   const reply = await json(`${workspace()}/checks`, { method: "POST", body });
+  if (reply.identity && reply.identity !== state.answersFor) {
+    follow(reply.identity);
+    if (reply.ask === "same" || hasAnswers()) return check();
+  }
   Object.assign(state, { problems: reply.problems ?? [], ask: reply.ask ?? null, swmm: reply.swmm ?? false });
   state.shownNorms = reply.norms ?? state.shownNorms;
   if (!reply.report) return;
@@ -60,6 +63,13 @@ export async function openExample(name) {
   await check();
 }
 
+// A file added alone replaces the one of its name, wherever that is, or else goes beside the project.
+function placeOf(path, held) {
+  if (path.includes("/") || /\.zip$/i.test(path) || held.includes(path) || !held.length) return path;
+  const namesakes = held.filter((name) => name.endsWith(`/${path}`));
+  return namesakes.length === 1 ? namesakes[0] : (state.main ?? "").replace(/[^/]*$/, "") + path;
+}
+
 // `files` are pairs of a path and a File.
 export async function addFiles(files) {
   if (files.length > offer.files) throw new Refusal([problem("too_many", { n: offer.files }, files[0][0].split("/")[0])]);
@@ -70,7 +80,8 @@ export async function addFiles(files) {
   let upload = copy || (await create());
   const before = upload.files;
   const refused = [];
-  for (const [name, file] of files) {
+  for (const [path, file] of files) {
+    const name = placeOf(path, Object.keys(before));
     announce(say("uploading", { file: name }));
     try {
       if (file.size > offer.upload_bytes) throw new Refusal([problem("too_large", { n: offer.upload_bytes / 1e6 }, name)]);
@@ -85,11 +96,12 @@ export async function addFiles(files) {
   }
   if (refused.length === 0 && !Object.keys(upload.files).length) refused.push(problem("no_files"));
   if (refused.length >= files.length || !Object.keys(upload.files).length) throw new Refusal(refused);
-  // A new file that could be the project reopens the question of which one is.
-  const rivals = upload.candidates.some((name) => !(name in before));
-  const named = upload.candidates.filter((name) => !(name in before) && name !== upload.main);
-  const unsure = session.report && named.some((name) => !/\.(csv|tsv|txt)$/i.test(name));
-  state.main = unsure ? null : !rivals && state.main in upload.files ? state.main : upload.main;
+  // A new file that could be the project reopens the question of which one is, unless it was asked for.
+  const wasMissing = (name) => state.problems.some(({ text }) => text.es.includes(name.split("/").pop()));
+  const rivals = upload.candidates.filter((name) => !(name in before) && !wasMissing(name));
+  if (!(state.main in before) || rivals.includes(upload.main)) state.main = upload.main;
+  else if (rivals.length) state.main = null;
+  if (rivals.length) state.system = null;
   state.upload = upload;
   dropReport();
   if (refused.length) throw new Refusal(refused);

@@ -41,8 +41,8 @@ web_confirm_new:
   es: Se descartarán sus respuestas. Para conservarlas, cancele y descargue antes el proyecto completo. ¿Continuar?
   en: Your answers will be discarded. To keep them, cancel and download the completed project first. Continue?
 web_confirm_carry:
-  es: ¿Aplicar a {file} las respuestas que dio para {old}? Acepte solo si es el mismo proyecto.
-  en: Apply to {file} the answers you gave for {old}? Accept only if it is the same project.
+  es: ¿Aplicar a «{file}» las respuestas que dio para «{old}»? Acepte solo si es el mismo proyecto.
+  en: Apply to «{file}» the answers you gave for «{old}»? Accept only if it is the same project.
 web_main: {es: Archivo del proyecto, en: Project file}
 web_norms: {es: Normas, en: Norms}
 web_system: {es: Tipo de drenaje, en: Kind of drainage}
@@ -127,6 +127,12 @@ web_required: {es: Falta este dato., en: This is required.}
 web_element_gone:
   es: El elemento de esta respuesta cambió o ya no está en el proyecto. Borre la respuesta.
   en: This answer's element has changed or is no longer in the project. Clear the answer.
+web_file_changed:
+  es: El archivo cambió este dato después de su respuesta. Bórrela para usar el del archivo.
+  en: The file changed this value after your answer. Clear the answer to use the file's.
+web_paste_hint:
+  es: Puede pegar varias filas de Excel, con las columnas en este orden.
+  en: You may paste several rows from Excel, with the columns in this order.
 web_not_writable:
   es: Este dato no se puede guardar así para elementos de un modelo. Dé el mismo a todos, o cámbielo en el modelo.
   en: This cannot be saved that way for a model's elements. Give them all the same, or change it in the model.

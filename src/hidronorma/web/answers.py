@@ -26,6 +26,16 @@ def is_typed(spec: Spec) -> bool:
     return spec.type not in ("rows", "part", "model_file")
 
 
+def _digest(value: object) -> str:
+    return hashlib.sha256(repr(value).encode()).hexdigest()[:8]
+
+
+def _stamp(spec: Spec, value: object) -> str:
+    if value is None or not is_typed(spec):
+        return "" if value is None else "given"
+    return _digest(value)
+
+
 def _step(spec: Spec, element: Model, position: int) -> str:
     """A row without an id is known by its contents, so an answer never lands on another after an edit."""
     if spec.type == "part":
@@ -33,7 +43,7 @@ def _step(spec: Spec, element: Model, position: int) -> str:
     if name := getattr(element, "id", None):
         return f"/{spec.name}={quote(name, safe='')}"
     values = [getattr(element, s.name, None) for s in element.specs().values() if is_typed(s)]
-    return f"/{spec.name}#{position}~{hashlib.sha256(repr(values).encode()).hexdigest()[:8]}"
+    return f"/{spec.name}#{position}~{_digest(values)}"
 
 
 def _same(one: Any, other: Any) -> bool:
@@ -97,6 +107,8 @@ class Completion:
         self._elements: dict[str, Model] = {}
         self._touched: dict[str, str] = {}  # By address, the key of the last answer on it or within it.
         self._fields: dict[tuple[type[Model], str], str] = {}  # The key of the last answer on each field.
+        self._before: dict[tuple[str, str], str] = {}  # The stamp of each answered field in the file.
+        self._written: dict[int, str] = {}  # The address of each element of the written project.
         self._index(project, "")
 
     def _index(self, element: Model, address: str) -> None:
@@ -129,22 +141,29 @@ class Completion:
             raise InputError(problems)
 
     def _apply(self, answer: Answer) -> None:
-        for address in answer.at:
+        for target in answer.at:
+            address, stamped, stamp = target.partition("@")
             element = self._find(address)
             spec = element.specs().get(answer.field) if element else None
             if not (element and spec and (is_typed(spec) if answer.value else spec.type == "rows")):
                 self._reader.problems.append(Problem(box(answer.key), phrase("element_gone")))
                 continue
+            held = getattr(element, spec.name, None)
+            before = self._before.setdefault((address, spec.name), _stamp(spec, held))
+            outdated = stamped and stamp != before
             if answer.value:
                 record = Record(element.origin)
                 self._reader.fill(record, spec, answer.value, answer.key)
                 if record.values[spec.name] is REFUSED:
                     return
+                outdated = outdated and not _same(held, record.values[spec.name])
                 setattr(element, spec.name, record.values[spec.name])
                 element.origin.fields[spec.name] = box(answer.key)
                 self._fields[type(element), spec.name] = answer.key
             else:
                 self._add_rows(element, address, spec, answer)
+            if outdated:  # A file dropped since then says otherwise: neither may win in silence.
+                self._reader.problems.append(Problem(box(answer.key), phrase("file_changed")))
             while address:
                 self._touched[address] = answer.key
                 address = address.rpartition("/")[0]
@@ -157,18 +176,24 @@ class Completion:
                 held = [old for old in held if not (isinstance(old, Statement) and _supersede(old, added))]
         setattr(element, spec.name, [*held, *rows])
 
-    def addresses(self, written: Project) -> dict[int, str]:
-        """The address of each element of the written project, by its `id()`, once it is seen to be faithful."""
+    def match(self, written: Project) -> None:
+        """Pair its elements with those of the project as written, which must hold just what was answered."""
         known = {id(element): address for address, element in self._elements.items()}
-        found, problems = {}, []
+        problems = []
         for ours, theirs in _twins(self.project, written):
-            found[id(theirs)] = known[id(ours)]
+            self._written[id(theirs)] = known[id(ours)]
             for (model, name), key in self._fields.items():
                 if type(ours) is model and not _same(getattr(ours, name), getattr(theirs, name)):
                     problems.append(Problem(box(key), phrase("not_writable")))
         if problems:
             raise InputError(problems)
-        return found
+
+    def target(self, element: Model, spec: Spec) -> str | None:
+        """How an answer names a field of an element of the written project."""
+        if (address := self._written.get(id(element))) is None:
+            return None
+        now = _stamp(spec, getattr(self._elements[address], spec.name, None))
+        return f"{address}@{self._before.get((address, spec.name), now)}"
 
 
 def _supersede(old: Statement, new: Statement) -> bool:

@@ -74,6 +74,11 @@ def _check(upload: Path, folder: Path, order: Order, library: Library, reply: Js
         reply["ask"] = "system"
         return
     submission = _load(main, within, order.system)
+    name = submission.project.name
+    reply["identity"] = f"{name} ({order.main})" if name else order.main
+    if order.answers and order.answers_for != reply["identity"]:
+        reply["ask"] = "same"
+        return
     if not (order.norms or submission.project.norms or library.own):
         reply["ask"] = "norms"
         return
@@ -85,7 +90,7 @@ def _check(upload: Path, folder: Path, order: Order, library: Library, reply: Js
         within = folder / "project"
         main = write_project(submission.project, main, prepared.books, within, ".yaml", order.language)
         prepared = prepare(_load(main, within), library)
-    addresses = completion.addresses(prepared.submission.project)
+    completion.match(prepared.submission.project)
     result = add_annex(prepared.run(), prepared)
     (folder / f"{order.language}.html").write_bytes(render(result, ".html", order.language))
     checked = _Checked(result, main, within, order.system, bool(order.answers))
@@ -99,7 +104,7 @@ def _check(upload: Path, folder: Path, order: Order, library: Library, reply: Js
             part: {language: getattr(outline, part) for language, outline in outlines.items()}
             for part in ("outcome", "explanation", "notices")
         },
-        "questions": questions_of(result, prepared, addresses),
+        "questions": questions_of(result, prepared, completion),
     }
 
 

@@ -52,7 +52,7 @@ def offer(library: Library, limits: Limits) -> Json:
                 "name": pack.get("name") or pack.get("title") or name,
                 "title": pack.get("title", ""),
             }
-            for name, pack in packs.items()
+            for name, pack in sorted(packs.items(), key=lambda item: item[1].get("binding") == "false")
         ],
         "examples": examples(),
         "groups": list(dict.fromkeys(GROUP_OF.values())),

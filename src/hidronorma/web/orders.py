@@ -22,10 +22,10 @@ class Row(_Strict):
 
 
 class Answer(_Strict):
-    """A `value` for a field of some elements, or `rows` for one of their lists; no rows says there are none."""
+    """A `value` for a field of some elements, or `rows` for one of their lists: none, if empty."""
 
     key: str  # Errors come back under it, or under `key/token/field` for a cell.
-    at: list[str]  # The elements' addresses.
+    at: list[str]  # Each element's address and, after `@`, a stamp of the value that was asked about.
     field: str
     value: Typed | None = None
     rows: list[Row] = []
@@ -37,3 +37,4 @@ class Order(_Strict):
     system: str | None = None
     language: Language = "es"
     answers: list[Answer] = []
+    answers_for: str | None = None  # The `identity` of the project that they were given for.

@@ -18,12 +18,14 @@ from hidronorma.starters.contents import hint
 from hidronorma.starters.drafts import NO, YES
 from hidronorma.starters.figures import units_for, written
 from hidronorma.text import Text, joined
-from hidronorma.web.answers import is_typed
+from hidronorma.web.answers import Completion, is_typed
 from hidronorma.web.messages import Json, heading, pair
 
 _LANGUAGES = ("es", "en")
 _IDS_OFFERED = 500
 _NOTES_SHOWN = 50
+_LISTED_MOST = 200
+_STATED = ("declaration", "review")
 _CLOSABLE = ("judgement", "ambiguous", "recommendation")
 
 
@@ -44,8 +46,8 @@ def _current(element: Model, spec: Spec) -> Json:
 
 
 class _Form:
-    def __init__(self, result: Result, check: Check, addresses: dict[int, str]) -> None:
-        self.result, self.check, self.survey, self.addresses = result, check, check.survey, addresses
+    def __init__(self, result: Result, check: Check, completion: Completion) -> None:
+        self.result, self.check, self.survey, self.completion = result, check, check.survey, completion
         self.rules = {rule.id: (rule, book) for book in check.books for rule in book.pack.rules}
         self.clauses = {
             entry.rule: {lang: Clause(entry, result, Wording(lang)) for lang in _LANGUAGES}
@@ -80,13 +82,13 @@ class _Form:
         specs.sort(key=lambda spec: (spec.name != "id", not spec.required, spec.is_stated))
         return [self._field(spec) for spec in specs]
 
-    def _target(self, kind: str, row: int) -> Json | None:
+    def _target(self, kind: str, spec: Spec, row: int) -> Json | None:
         elements = self.survey.of(kind)
         if elements.submitted:
-            address = self.addresses.get(id(elements.items[row]))
+            address = self.completion.target(elements.items[row], spec)
         else:
             holders = KINDS[kind].holders
-            address = f"/{holders[0][1].name}" if len(holders) == 1 else None
+            address = f"/{holders[0][1].name}@" if len(holders) == 1 else None
         return None if address is None else {"at": address, "name": self.survey.names(kind)[row]}
 
     def _need(self, need: Need) -> Json:
@@ -98,7 +100,7 @@ class _Form:
             for row, (label, element) in pairs
             if (label is None or label in order) and getattr(element, name, None) is None
         ]
-        targets = [target for _, row in sorted(rows) if (target := self._target(kind, row))]
+        targets = [target for _, row in sorted(rows) if (target := self._target(kind, spec, row))]
         question = {
             "id": f"need:{need.field}",
             "section": "data",
@@ -128,7 +130,7 @@ class _Form:
         }
         names = [finding.element for finding in findings]
         return {
-            "id": f"{held_in}:{entry.rule}",
+            "id": f"{held_in}:{entry.rule}" + (":again" if section == "failed" else ""),
             "section": section,
             "type": "statement",
             "title": pair(entry.title),
@@ -139,7 +141,8 @@ class _Form:
             "list": held_in,
             "fields": self._fields(Project.specs()[held_in].model),
             "targets": [{"at": name, "name": name} for name in names if name],
-            "whole": len(findings) == subject,  # So the statement need not list them.
+            # Listed, a statement cannot spread to elements added later; but a cell holds only so many.
+            "whole": len(findings) == subject > _LISTED_MOST,
             "authority": entry.exception if held_in == "authorizations" else None,
             "figures": findings[0].reason != "missing_data" and findings[0].actual is not None,
         }
@@ -193,7 +196,7 @@ class _Form:
         """Add a clause's shortfalls to the question on each field, which clauses share."""
         offered = False
         for count, (kind, spec, row, finding) in enumerate(self._inputs_at_fault(entry)):
-            if not (target := self._target(kind, row)):
+            if not (target := self._target(kind, spec, row)):
                 continue
             offered, path = True, f"{kind}.{spec.name}"
             if path not in corrections:
@@ -251,8 +254,7 @@ class _Form:
             ]
             for section, held_in, findings in asked:
                 if findings:
-                    question = self._statement(entry, section, held_in, findings)
-                    yield question | {"id": f"{section}:{question['id']}"}
+                    yield self._statement(entry, section, held_in, findings)
             mendable = self._correct(entry, corrections) or any(stated.values())
             if (failed and not mendable) or (entry.reason == "not_computable" and not decidable):
                 yield self._note(entry)
@@ -260,10 +262,7 @@ class _Form:
             yield question | {key: list(question[key].values()) for key in ("clauses", "targets")}
 
 
-_STATED = ("declaration", "review")
-
-
-def questions_of(result: Result, check: Check, addresses: dict[int, str]) -> list[Json]:
+def questions_of(result: Result, check: Check, completion: Completion) -> list[Json]:
     """Those that bear on most clauses first; between equals, those that are all that a clause waits for."""
     waits = [{need for finding in entry.findings for need in finding.needs} for entry in result.results]
     alone = Counter(f"need:{next(iter(needs))}" for needs in waits if len(needs) == 1)
@@ -271,4 +270,4 @@ def questions_of(result: Result, check: Check, addresses: dict[int, str]) -> lis
     def weight(question: Json) -> tuple[Any, ...]:
         return question["type"] == "note", -len(question["clauses"]), -alone[question["id"]]
 
-    return sorted(_Form(result, check, addresses).questions(), key=weight)
+    return sorted(_Form(result, check, completion).questions(), key=weight)

@@ -116,10 +116,7 @@ def store(received: Path, name: PurePosixPath, folder: Path, limits: Limits) -> 
     for key, path in files.items():
         _check_workbook(path, key, limits)
     for key, path in files.items():
-        # A file dropped alone replaces the one of its name, in whichever folder that is.
-        namesakes = [old for old in held if PurePosixPath(old).name == key]
-        alone = path == received and key not in held and len(namesakes) == 1
-        target = folder / (namesakes[0] if alone else key)
+        target = folder / key
         try:
             target.parent.mkdir(parents=True, exist_ok=True)
             path.replace(target)
