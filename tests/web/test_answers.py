@@ -95,8 +95,9 @@ def test_an_absent_part_is_created_and_a_declaration_is_replaced(ask):
     project = LINE % "" + "\ndeclarations: {qro-1.2.2-no-private-land: no}"
     assert "declarations:qro-1.2.2-no-private-land:again" in ask(project)["questions"]
     changed = rows("", "declarations", row={"rule": "qro-1.2.2-no-private-land", "answer": "yes"})
-    reply = ask(project, changed, value("/demand@", "population", "800"))
-    assert not [name for name in reply["questions"] if "no-private-land" in name]
+    another = rows("", "declarations", row={"rule": "qro-1.1-project-data", "answer": "yes"})
+    reply = ask(project, changed, another, value("/demand@", "population", "800"))
+    assert not [name for name in reply["questions"] if "no-private-land" in name or "project-data" in name]
     assert "poblacion: 800" in reply["written"]
 
 

@@ -181,7 +181,8 @@ class Completion:
         known = {id(element): address for address, element in self._elements.items()}
         problems = []
         for ours, theirs in _twins(self.project, written):
-            self._written[id(theirs)] = known[id(ours)]
+            if not isinstance(ours, Statement):  # These are replaced by rule, and need no address.
+                self._written[id(theirs)] = known[id(ours)]
             for (model, name), key in self._fields.items():
                 if type(ours) is model and not _same(getattr(ours, name), getattr(theirs, name)):
                     problems.append(Problem(box(key), phrase("not_writable")))
