@@ -80,11 +80,12 @@ rules:
     force: method
     check: computed
     for_each: network
-    when: any(given(n.stated_pressure) for n in network.nodes)
+    when: any(given(n.stated_pressure) or given(n.stated_head) for n in network.nodes)
     scope: {es: La memoria no declara cargas en los cruceros., en: No junction heads are stated.}
     require: >-
       covers(network.total_demand, demand.max_hourly_flow)
       and all(n.pressure_mismatch <= allowance for n in network.nodes if given(n.stated_pressure))
+      and all(n.level_mismatch <= allowance for n in network.nodes if given(n.stated_head))
     with: {allowance: 0.50 mca}
     given: {demand.max_hourly_flow: 10.00 L/s, network.total_demand: 11.00 L/s}
     examples:
@@ -92,6 +93,8 @@ rules:
       - {given: {network.nodes: [{stated_pressure: 29.49 mca, pressure: 30 mca}]}, expect: failed}
       - given: {network.nodes: [{stated_pressure: 30 mca, pressure: 30 mca}], network.total_demand: 9.00 L/s}
         expect: failed
+      - {given: {network.nodes: [{stated_head: 2270.5 m, head: 2270 m}]}, expect: passed}
+      - {given: {network.nodes: [{stated_head: 2270.51 m, head: 2270 m}]}, expect: failed}
       - {given: {network.nodes: [{stated_pressure: 30 mca}]}, expect: missing_data}
       - {given: {network.nodes: [{pressure: 30 mca}]}, expect: not_applicable}
 
@@ -362,6 +365,16 @@ values:
     clause: ntc-2.5.1-peak-hour-analysis
     examples:
       - {given: {node.stated_pressure: 28 mca, node.pressure: 30 mca}, expect: 2 mca}
+
+  node.level_mismatch:
+    label:
+      es: diferencia entre la cota piezométrica declarada y la calculada
+      en: stated piezometric level less the computed one
+    formula: pressure(abs(node.stated_head - node.head))
+    unit: mca
+    clause: ntc-2.5.1-peak-hour-analysis
+    examples:
+      - {given: {node.stated_head: 2268 m, node.head: 2270 m}, expect: 2 mca}
 
 tables:
   network_velocities:

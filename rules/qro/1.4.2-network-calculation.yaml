@@ -50,11 +50,11 @@ rules:
     title: {es: Cierre de pérdidas en los circuitos, en: Closure of losses round loops}
     summary:
       es: >-
-        Las pérdidas, con su signo, suman casi cero en cada circuito. La norma no da tolerancia: hidronorma
-        acepta hasta 0.10 m y rechaza más de 0.50 m.
+        Las pérdidas, con su signo, suman casi cero en cada circuito, y entre dos entradas igualan su diferencia
+        de cargas. La norma no da tolerancia: hidronorma acepta hasta 0.10 m y rechaza más de 0.50 m.
       en: >-
-        Signed losses add up to nearly zero round each loop. The norm gives no tolerance: hidronorma accepts
-        up to 0.10 m and rejects over 0.50 m.
+        Signed losses add up to nearly zero round each loop, and between two sources to their difference in
+        head. The norm gives no tolerance: hidronorma accepts up to 0.10 m and rejects over 0.50 m.
     force: must
     check: computed
     for_each: loop
@@ -207,14 +207,27 @@ rules:
         formula: manning_constant * n**2 * pipe.length * flow**2 / number(pipe.bore, "m")**(16 / 3)
         label: {es: pérdida por Manning, en: loss by Manning}
         unit: m
-    require: agrees(abs(pipe.stated_friction_loss), loss)
+      # The flow is printed rounded, and the loss was worked from the whole figure.
+      least: loss * (1 - pipe.flow_rounding)**2
+      most: loss * (1 + pipe.flow_rounding)**2
+      nearest:
+        formula: min(max(abs(pipe.stated_friction_loss), least), most) if given(pipe.stated_friction_loss) else loss
+        label: {es: "pérdida por Manning, con el redondeo del gasto", en: "loss by Manning, within the flow's rounding"}
+        unit: m
+    require: agrees(abs(pipe.stated_friction_loss), nearest)
     doubts: [qro-hardy-cross-steps]
-    given: {pipe.material: pvc, pipe.length: 500 m, pipe.inner_diameter: 100 mm, pipe.stated_flow: -8 L/s}
+    given: {pipe.material: pvc, pipe.length: 500 m, pipe.inner_diameter: 100 mm, pipe.stated_flow: -8.0000 L/s}
     examples:
       - note: 10.3 × 0.009² × 500 × 0.008² / 0.1^(16/3) = 5.752 m
         given: {pipe.stated_friction_loss: [5.75 m, -5.75 m, 5.70 m, null]}
         expect: [passed, passed, failed, not_applicable]
         limit: 5.752 m
+      - note: 1.25 to 1.35 L/s print as 1.3, and lose 0.1404 to 0.1638 m.
+        given: {pipe.stated_flow: 1.3 L/s, pipe.stated_friction_loss: [0.1405 m, 0.1637 m, 0.1396 m, 0.1648 m]}
+        expect: [passed, passed, failed, failed]
+      - note: The 0.5 % allowance reaches down to 0.13972 m and up to 0.16461 m.
+        given: {pipe.stated_flow: 1.3 L/s, pipe.stated_friction_loss: [0.13975 m, 0.16458 m]}
+        expect: [passed, passed]
       - {given: {pipe.stated_friction_loss: 5.75 m, pipe.length: null}, expect: missing_data}
 
   - id: qro-1.4.2-available-head

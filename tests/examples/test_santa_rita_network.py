@@ -64,8 +64,8 @@ def test_with_nominal_sizes_as_bores_the_lowest_is_node_15(examples, tmp_path):
     )
 
 
-def test_it_is_solved_once_at_peak_and_once_at_rest(examples, monkeypatch):
+def test_it_is_solved_once_at_peak_for_each_norms_friction_and_once_at_rest(examples, monkeypatch):
     calls, solve = [], network_tables.solve
     monkeypatch.setattr(network_tables, "solve", lambda network: calls.append(1) or solve(network))
     hidronorma.check(examples / "santa-rita", ["qro", "ntc"])
-    assert len(calls) == 2
+    assert len(calls) == 3

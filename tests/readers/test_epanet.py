@@ -139,9 +139,11 @@ def test_a_manning_model_smoother_than_the_norm_must_survive_its_n(model, materi
     assert lowest(0.005).low <= lowest(0.009).value + 1e-6 < lowest(0.005).value
 
 
-def test_demands_short_of_the_design_flow_are_also_solved_scaled_up(model):
-    short = findings(model(project="design_flow: 20 lps"), "qro-1.4.3-min-pressure")["D"].actual
-    assert short.low == pytest.approx(pressures(model(("1.25", "2.5")))["D"], abs=1e-6)
+def test_demands_short_of_the_design_flow_pass_no_minimum_pressure(model):
+    def verdict(flow):
+        return findings(model(project=f"design_flow: {flow} lps"), "qro-1.4.3-min-pressure")["D"].verdict
+
+    assert (verdict(10), verdict(11)) == ("passed", "review")
 
 
 def test_a_model_that_cuts_demand_for_want_of_pressure_does_not_pass(model):

@@ -5,6 +5,7 @@ NaN in gives NaN out, as does a diameter that is not positive, and nothing warns
 """
 
 from collections.abc import Callable
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -100,6 +101,19 @@ def explicit_factor(
     """
     with np.errstate(all="ignore"):
         return _floats(0.25 / np.log10(relative_roughness / divisor + g / _positive(reynolds) ** t) ** 2)
+
+
+@dataclass(frozen=True)
+class BandedFactor:
+    """`explicit_factor` with one `g` and `t` up to each Reynolds number of `edges`, and one beyond."""
+
+    edges: Floats
+    g: Floats
+    t: Floats
+
+    def __call__(self, reynolds: Floats, relative_roughness: Floats) -> Floats:
+        band = np.searchsorted(self.edges, reynolds)
+        return explicit_factor(reynolds, relative_roughness, self.g[band], self.t[band])
 
 
 def continuous_factor(

@@ -2,6 +2,7 @@
 
 A state is one instant. Simple controls act on it: those on a tank by the level it is held at, and those on
 time as they would have by then. Rule-based controls do not, as EPANET only applies them between time steps.
+What controls may do at other instants is found by solving with the links that they move `forced`.
 """
 
 import math
@@ -15,6 +16,7 @@ import numpy as np
 from hidronorma.arrays import Floats, Mask
 from hidronorma.hydraulics import epanet_engine as engine
 from hidronorma.hydraulics.epanet_engine import FOOT, Kind, Link, Node, Option, Session, State, Time, Trigger
+from hidronorma.hydraulics.model_controls import Forced, forcings, ruled_positions, timed_positions
 from hidronorma.hydraulics.model_text import LINK_SECTIONS, NODE_SECTIONS, ModelError, ModelText, Row, render
 from hidronorma.hydraulics.solution import HEAD_TOLERANCE, TRICKLE, Attempt, Cause, Layout, Solution, settle
 
@@ -132,7 +134,7 @@ class Model:
         self.is_check_valve = self._kinds == Kind.CHECK_VALVE
         sizes = (Link.LENGTH, Link.DIAMETER, Link.ROUGHNESS, Link.MINOR_LOSS)
         self._sizes = np.column_stack([session.link_values(what, links) for what in sizes])
-        controlled = {row.fields[1] for row in controls}
+        controlled = {row.fields[1] for row in controls} | ruled_positions(self._text).keys()
         # A control, or a pump's pattern, may open a link that starts closed; and a reducing or sustaining
         # valve whose status is fixed open passes flow both ways.
         may_open = np.array([row.fields[0] in controlled for row in self._links], dtype=bool)
@@ -153,6 +155,18 @@ class Model:
             one_way=np.isin(self._kinds, (Kind.CHECK_VALVE, Kind.PUMP)) | regulating,
             shut=(status == 0) & ~may_open & (self._kinds != Kind.PUMP),
         )
+
+    def alternatives(self, demand: Demand) -> list[Forced]:
+        """Other positions that links may be in during a state.
+
+        Rules may act in any. The instant with no demand is no time of day, and a tank is as good as full just
+        before its pump stops, so there simple controls and pump patterns count too.
+        """
+        positions = ruled_positions(self._text)
+        if demand == "zero":
+            for name, more in timed_positions(self._text).items():
+                positions[name] = positions.get(name, set()) | more
+        return forcings(self._text, positions, shutting=demand == "peak")
 
     def _series(self, terms: list[tuple[float, int]]) -> Floats:
         """The positive terms, each by its pattern, added up at each step until all patterns repeat."""
@@ -203,13 +217,15 @@ class Model:
         diameters: Mapping[str, float] | None = None,
         roughness: Mapping[str, float] | None = None,
         step: int | None = None,
+        forced: Forced = (),
     ) -> ModelSolution:
         """Solve one state, with every tank held at its minimum (`floor`) or maximum (`top`) level.
 
         `peak` takes the first step of greatest total demand; `scale` multiplies demands on top of the model's
         multiplier. `zero` removes demands, inflows, emitters and leakage, and takes the step at which the
         reservoirs are highest. `step` overrides either choice. `diameters` (m) and `roughness` (C, n, or
-        metres, as the model's formula needs) replace those of the pipes named.
+        metres, as the model's formula needs) replace those of the pipes named. `forced` is one of the
+        `alternatives`.
         """
         if not 0 <= scale < math.inf:
             raise ValueError("scale must be zero or more")
@@ -219,7 +235,9 @@ class Model:
         time = step * self._period
         multiplier = 1.0 if still else self.multiplier * scale
         rows = self._state_rows(still, tanks, self._overrides(diameters or {}, roughness or {}))
-        rows += self._control_rows(tanks, time)
+        held = dict(forced)
+        rows += [row for row in self._control_rows(tanks, time) if row.fields[1] not in held]
+        rows += [Row("CONTROLS", ["LINK", name, position, "AT", "TIME", "0"]) for name, position in forced]
         rows.append(Row("TIMES", ["PATTERN", "START", str(self._offset + time + 0.25), "SECONDS"]))
         rows.append(Row("OPTIONS", ["DEMAND", "MULTIPLIER", repr(float(multiplier))]))
 

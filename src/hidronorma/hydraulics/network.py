@@ -36,6 +36,7 @@ class Manning:
 class DarcyWeisbach:
     """A pipe's f is `factor` where that is not NaN, and otherwise follows from its absolute `roughness`, m.
 
+    With `at_least`, a `factor` gives way to the roughness's f where that is greater.
     `turbulent` gives f from Re = 4000 up; see `friction.continuous_factor` for slower flow.
     """
 
@@ -44,13 +45,13 @@ class DarcyWeisbach:
     viscosity: float = friction.WATER_VISCOSITY
     gravity: float = friction.GRAVITY
     turbulent: friction.FactorLaw = friction.colebrook_factor
+    at_least: bool = False
 
     def loss(self, flow: Floats, length: Floats, diameter: Floats) -> Floats:
         number = friction.reynolds(flow, diameter, self.viscosity)
         relative = self.roughness / np.where(diameter > 0, diameter, np.nan)
-        f = np.where(
-            np.isnan(self.factor), friction.continuous_factor(number, relative, self.turbulent), self.factor
-        )
+        law = friction.continuous_factor(number, relative, self.turbulent)
+        f = np.fmax(law, self.factor) if self.at_least else np.where(np.isnan(self.factor), law, self.factor)
         return friction.darcy_loss(flow, length, diameter, f, self.gravity)
 
 

@@ -28,33 +28,46 @@ class Swing:
     flow_up: Floats
 
 
+def _grounded(fixed: Mask, start: Ints, end: Ints) -> tuple[Ints, Ints, Ints, Mask]:
+    """Nodes and link ends with every fixed head as one extra node, and the links that lie in no loop."""
+    ground = np.where(fixed, len(fixed), np.arange(len(fixed)))
+    a, b = ground[start], ground[end]
+    return ground, a, b, bridges(len(fixed) + 1, a, b)
+
+
+def beyond_estimate(fixed: Mask, start: Ints, end: Ints, uncertain: Mask, switches: Mask) -> Swing | None:
+    """Unbounded shifts where `swing` cannot be relied on, and otherwise None.
+
+    That is so for very many loops, and where a link that `switches` (a pump, or a valve that may open or
+    shut) lies in a loop or between sources. Give every link that may carry flow.
+    """
+    ground, a, b, bridge = _grounded(fixed, start, end)
+    if not uncertain[~bridge].any() or not (switches[~bridge].any() or (~bridge).sum() > MOST_LINKS):
+        return None
+    group = components(len(fixed) + 1, a[bridge], b[bridge])
+    heads, flows = np.where(group[ground] != group[-1], np.inf, 0.0), np.where(bridge, 0.0, np.inf)
+    return Swing(heads, heads, flows, flows)
+
+
 def swing(
     fixed: Mask, start: Ints, end: Ints, flow: Floats, loss: Floats, factor: Floats, holds: Mask
 ) -> Swing:
     """The shifts from a solved state when each link's resistance may be multiplied by up to its `factor`.
 
     Only shifts caused by rerouted flow are counted, not a pipe's own loss on the way to a node beyond it.
-    Give open links only. `holds` marks reducing valves that are regulating.
+    Give open links only, and ask `beyond_estimate` first. `holds` marks reducing valves that are regulating.
     """
     count = len(fixed)
     result = Swing(np.zeros(count), np.zeros(count), np.zeros(len(flow)), np.zeros(len(flow)))
-    ground = np.where(fixed, count, np.arange(count))
-    a, b = ground[start], ground[end]
-    bridge = bridges(count + 1, a, b)
+    ground, a, b, bridge = _grounded(fixed, start, end)
     looped = np.flatnonzero(~bridge)
     if not (factor[looped] != 1).any():
         return result
     # Whatever hangs from a bridge moves with its root, except behind a valve that holds the head.
     group = components(count + 1, np.where(holds, count, a)[bridge], b[bridge])
-    if len(looped) > MOST_LINKS:
-        moves = group[ground] != group[count]
-        result.head_down[moves] = result.head_up[moves] = np.inf
-        result.flow_down[looped] = result.flow_up[looped] = np.inf
-        return result
     root = group[count]
     i, j, q, h = group[a[looped]], group[b[looped]], flow[looped], np.abs(loss[looped])
     resistance = np.where(np.abs(q) > _STILL, h / np.maximum(q**2, _STILL**2), 0.0)
-    resistance *= np.where(holds[looped], 1e-3, 1.0)
     used, ends = np.unique(np.concatenate([[root], i, j]), return_inverse=True)
     position = np.full(int(group.max()) + 1, ends[0])
     position[used] = np.arange(len(used))

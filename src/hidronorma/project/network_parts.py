@@ -23,6 +23,7 @@ from hidronorma.units.magnitudes import (
 )
 
 COORDINATE = Magnitude("m", bare=True)
+_WIDEST_BORE = 1.6  # Times the nominal size; no pipe on sale comes near it.
 
 SOURCE_KINDS = Choices(
     connection="conexión | punto de conexión",
@@ -142,6 +143,15 @@ class Pipe(Conduit):
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()
         yield from _same_ends(self, self.from_node, self.to_node)
+        if self.diameter and (self.inner_diameter or 0) > _WIDEST_BORE * self.diameter:
+            yield Problem(
+                self.origin.of("inner_diameter"),
+                Text(
+                    "el diámetro interior del tramo {p} es mucho mayor que el nominal.",
+                    "the bore of pipe {p} is far larger than its nominal size.",
+                ).format(p=quoted(self.id)),
+                Text("Revise ambas cifras y sus unidades.", "Check both figures and their units."),
+            )
 
 
 class Source(Model):

@@ -143,9 +143,9 @@ def test_the_design_flow_is_shared_by_lots_or_by_length(facts):
     assert not facts(net).numbers("node.pressure").bounded[1:].any()
 
 
-def test_demands_short_of_the_design_flow_give_the_range_down_to_it(facts):
+def test_demands_short_of_the_design_flow_leave_no_lower_bound(facts):
     found = facts(network({"S": 0, "A": 4}, "SA"), demand=peak_flow(8)).numbers("node.pressure")
-    assert (found.low[1], found.high[1]) == pytest.approx((40 - manning(8), 40 - manning(4)), abs=1e-3)
+    assert (found.low[1], found.high[1]) == pytest.approx((-np.inf, 40 - manning(4)), abs=1e-3)
     assert asked(found) == {"node.demand"}
 
 
@@ -200,6 +200,18 @@ def grid(seed, side=3):
     }
 
 
+def irregular(seed):
+    """A tree with a few more pipes, of very unequal lengths, fed from up to three points."""
+    chance, net = random.Random(seed), grid(seed)
+    names = [node["id"] for node in net["nodes"]]
+    ends = [(chance.choice(names[:i]), names[i]) for i in range(1, len(names))]
+    ends += [chance.sample(names, 2) for _ in range(len(net["pipes"]) - len(ends))]
+    for pipe, (a, b) in zip(net["pipes"], ends, strict=True):
+        pipe |= {"from": a, "to": b, "length": f"{chance.choice([20, 100, 300, 900])} m"}
+    net["sources"].append({"node": "11", "kind": "fixed_head", "pressure": f"{chance.randint(45, 62)} mca"})
+    return net
+
+
 def mixtures(found, count):
     """Solutions with each pipe at random as narrow or as wide as it may be."""
     bore, chance = found.numbers("pipe.bore"), np.random.default_rng(0)
@@ -217,8 +229,9 @@ def mixtures(found, count):
 
 
 @pytest.mark.parametrize("seed", range(4))
-def test_any_mixture_of_bores_falls_within_the_ranges(facts, seed):
-    found = facts(grid(seed))
+@pytest.mark.parametrize("shape", [grid, irregular])
+def test_any_mixture_of_bores_falls_within_the_ranges(facts, shape, seed):
+    found = facts(shape(seed))
     head, flow = found.numbers("node.head"), found.numbers("pipe.flow")
     assert head.bounded.all()
     assert flow.bounded.all()

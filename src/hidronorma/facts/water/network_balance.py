@@ -6,20 +6,21 @@ from pydantic import Field
 from hidronorma.arrays import Floats, Ints
 from hidronorma.facts import ranges
 from hidronorma.facts.catalogue import fact, relation, view
-from hidronorma.facts.columns import Numbers, Truths, merge, missing
+from hidronorma.facts.columns import Gap, Numbers, Truths, merge, missing
 from hidronorma.facts.logic import ROUNDING_TOLERANCE
 from hidronorma.facts.store import Facts
 from hidronorma.facts.water.network_demand import loading
 from hidronorma.facts.water.network_friction import pipe_friction
 from hidronorma.facts.water.network_graph import graph, model_of
-from hidronorma.facts.water.network_states import peak
+from hidronorma.facts.water.network_states import peak, peak_from_top
+from hidronorma.facts.water.network_tables import source_heads
 from hidronorma.hydraulics.graph import components, node_imbalance
-from hidronorma.hydraulics.loops import Route, cycle_basis
+from hidronorma.hydraulics.loops import Route, cycle_basis, source_paths
 from hidronorma.hydraulics.solution import flow_tolerance
 from hidronorma.project.base import Kind, Model
-from hidronorma.project.network import Network
+from hidronorma.project.network import Network, Source
 from hidronorma.text import Text, natural
-from hidronorma.units.magnitudes import FLOW, HEAD
+from hidronorma.units.magnitudes import FLOW, HEAD, NUMBER
 
 # Coarse rounding excuses an imbalance only up to this share of the flow, or to this many m³/s.
 MOST_ROUNDING, LEAST_ROUNDING = 0.05, 2e-5
@@ -43,13 +44,20 @@ _OTHER_SHARING = missing(
         "The stated flows might balance under another sharing-out; give each junction's demand.",
     ),
 )
+_OTHER_LEVEL = Gap(
+    "judgement",
+    text=Text(
+        "Los gastos de la memoria cierran mejor entre estas entradas con un tanque sobre su plantilla.",
+        "The stated flows close better between these sources with a tank above its floor.",
+    ),
+)
 
 
 class Loop(Model):
     KIND = Kind("loop", Text("circuito", "loop"), Text("circuitos", "loops"))
 
     name: str = Field(exclude=True)
-    route: Route = Field(exclude=True)  # Its links are rows of pipes.
+    route: Route = Field(exclude=True)  # Its links are rows of pipes. It is closed, or joins two sources.
 
     def caption(self) -> str:
         return self.name
@@ -58,7 +66,25 @@ class Loop(Model):
 def _valved(network: Network) -> set[str | None]:
     """The pipes whose ends may differ in head by more than the pipe loses."""
     reduced = {v.pipe for v in network.valves or [] if v.kind == "pressure_reducing" or v.setting is not None}
-    return reduced | {pipe.id for pipe in network.pipes or [] if pipe.status not in (None, "open")}
+    return reduced | {
+        pipe.id
+        for pipe in network.pipes or []
+        if pipe.status == "closed" or (pipe.status == "check_valve" and not pipe.stated_flow)
+    }
+
+
+def _feeding(network: Network) -> list[str]:
+    """The sources whose heads the stated flows must agree with: not a one-way one that gives nothing."""
+    pipes = [pipe for pipe in network.pipes or [] if pipe.stated_flow is not None]
+    given = {node.id: node.demand or 0.0 for node in network.nodes or []}
+    for pipe in pipes:
+        for name, sign in ((pipe.from_node, 1), (pipe.to_node, -1)):
+            given[name] = given.get(name, 0.0) + sign * (pipe.stated_flow or 0.0)
+    return [
+        source.node
+        for source in (network.sources or [] if pipes else [])
+        if source.kind not in ("pump", "reducing_valve") or abs(given.get(source.node, 0.0)) > LEAST_ROUNDING
+    ]
 
 
 def _loops(network: Network) -> list[Model]:
@@ -69,7 +95,11 @@ def _loops(network: Network) -> list[Model]:
     ends = [(position[pipes[row].from_node], position[pipes[row].to_node]) for row in rows]
     start, end = np.array(ends, dtype=np.intp).reshape(-1, 2).T
     loops: list[Model] = []
-    for route in cycle_basis(len(names), start, end, link_keys=[pipes[row].id for row in rows]):
+    keys = [pipes[row].id for row in rows]
+    routes = cycle_basis(len(names), start, end, link_keys=keys)
+    if len(fed := [position[name] for name in _feeding(network) if name in position]) > 1:
+        routes += source_paths(len(names), start, end, np.array(fed, dtype=np.intp), link_keys=keys)
+    for route in routes:
         walk = [names[node] for node in route.nodes]
         name = "-".join(walk if len(walk) <= _NAMED else [*walk[: _NAMED - 3], "…", *walk[-2:]])
         own = Route(route.nodes, tuple(rows[link] for link in route.links), route.signs)
@@ -161,6 +191,22 @@ def balance_tolerance(facts: Facts) -> Numbers:
 
 
 @fact(
+    "pipe.flow_rounding",
+    NUMBER,
+    Text("redondeo relativo del gasto de la memoria", "relative rounding of the stated flow"),
+    method=Text(
+        "Media unidad de su última cifra entre el gasto, hasta 5 %; cero si no se declara.",
+        "Half its last digit over the flow, up to 5 %; zero if none is stated.",
+    ),
+)
+def flow_rounding(facts: Facts) -> Numbers:
+    flow = facts.numbers("pipe.stated_flow")
+    with np.errstate(all="ignore"):
+        share = (0.0 if flow.step is None else flow.step) / np.abs(flow.value)
+    return Numbers.of(np.nan_to_num(np.minimum(share, MOST_ROUNDING)))
+
+
+@fact(
     "pipe.checked_loss",
     HEAD,
     Text("pérdida con el gasto revisado", "loss at the flow checked"),
@@ -187,13 +233,41 @@ def checked_loss(facts: Facts) -> Numbers:
     return Numbers.of(loss).without(~(ends[0].bounded & ends[1].bounded), merge(ends[0].gaps, ends[1].gaps))
 
 
+def _source_levels(facts: Facts) -> Numbers:
+    """By junction, a source's head in the peak hour: a tank's floor, from which it may rise to its top."""
+    floor, top = facts.shared(peak).head, facts.shared(peak_from_top).head
+    if not model_of(facts):  # Its own figures, which stand even if the network cannot be solved.
+        own = np.full(facts.size("node"), -1)
+        own[facts.rows("source.node").index] = np.arange(facts.size("source"))
+        lowest, highest = facts.shared(source_heads)
+        tanks = np.array([source.is_tank for source in facts.elements(Source)], dtype=bool)
+        floor, top = lowest.take(own), ranges.select(tanks, highest, lowest).take(own)
+    return Numbers.between(floor.value, floor.low, top.high, merge(floor.gaps, top.gaps))
+
+
+def _between_sources(facts: Facts, routes: list[Route], lost: Numbers) -> Numbers:
+    """How far the losses along each route are from the fall between its ends."""
+    net, level = facts.shared(graph), _source_levels(facts)
+    first, last = (
+        np.array([(net.start if r.signs[i] == sign else net.end)[r.links[i]] for r in routes], dtype=np.intp)
+        for i, sign in ((0, 1), (-1, -1))
+    )
+    fall = ranges.subtract(level.take(first), level.take(last))
+    at_floor = ranges.absolute(ranges.subtract(lost, Numbers.of(fall.value, fall.gaps)))
+    least = ranges.absolute(ranges.subtract(lost, fall)).low
+    why = merge(at_floor.gaps, {_OTHER_LEVEL: least < at_floor.low})
+    return Numbers.between(at_floor.value, np.minimum(least, at_floor.low), at_floor.high, why)
+
+
 @fact(
     "loop.closure",
     HEAD,
     Text("error de cierre del circuito", "loop closure error"),
     method=Text(
-        "|Σ hf| alrededor del circuito, con los gastos de la memoria o, si no hay, los calculados.",
-        "|Σ hf| round the loop, at the stated flows or, where there are none, the computed ones.",
+        "|Σ hf| alrededor del circuito, con los gastos de la memoria o, si no hay, los calculados. Entre dos"
+        " entradas se le resta su diferencia de cargas.",
+        "|Σ hf| round the loop, at the stated flows or, where there are none, the computed ones. Between two"
+        " sources, their difference in head is taken off.",
     ),
 )
 def closure(facts: Facts) -> Numbers:
@@ -202,7 +276,11 @@ def closure(facts: Facts) -> Numbers:
     links = np.array([link for route in routes for link in route.links], dtype=np.intp)
     signs = Numbers.of([sign for route in routes for sign in route.signs])
     signed = ranges.multiply(facts.numbers("pipe.checked_loss").take(links), signs)
-    return ranges.absolute(ranges.total(signed, owner, len(routes)))
+    lost = ranges.total(signed, owner, len(routes))
+    paths = np.array([route.nodes[0] != route.nodes[-1] for route in routes], dtype=bool)
+    if not paths.any():
+        return ranges.absolute(lost)
+    return ranges.select(paths, _between_sources(facts, routes, lost), ranges.absolute(lost))
 
 
 @fact(

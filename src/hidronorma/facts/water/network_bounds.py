@@ -14,7 +14,7 @@ from hidronorma.facts.water.network_graph import Graph, everywhere, graph
 from hidronorma.facts.water.network_tables import Solved, reducers
 from hidronorma.hydraulics.graph import branches
 from hidronorma.hydraulics.solution import HEAD_TOLERANCE, TRICKLE, Cause
-from hidronorma.hydraulics.uncertainty import Swing, swing
+from hidronorma.hydraulics.uncertainty import Swing, beyond_estimate, swing
 from hidronorma.text import Text
 
 NO_FLOW = 10 * TRICKLE
@@ -64,12 +64,19 @@ def unsolved(facts: Facts, solved: Solved) -> list[Gap]:
     return lacking or [failure(_UNSOLVED + _CAUSES[cause])]
 
 
-def _swing(solved: Solved, factor: Floats) -> Swing:
-    found = solved.solution
-    live = ~found.closed & ~np.isnan(found.flow)
-    factor = np.append(factor, np.ones(len(live) - len(factor)))
-    start, end, holds = solved.start[live], solved.end[live], solved.holds[live]
-    shift = swing(solved.fixed, start, end, found.flow[live], found.loss[live], factor[live], holds)
+def _swing(facts: Facts, solved: Solved, factor: Floats) -> Swing:
+    found, pipes = solved.solution, facts.shared(pipe_friction)
+    devices = np.ones(len(found.flow) - len(factor), bool)
+    factor, switches = np.append(factor, devices), np.append(pipes.check_valve, devices)
+    live = ~np.isnan(found.loss) & (switches | ~found.closed)
+    start, end = solved.start[live], solved.end[live]
+    shift = beyond_estimate(solved.fixed, start, end, factor[live] != 1, switches[live])
+    holds = solved.holds[live]
+    while shift is None:
+        shift = swing(solved.fixed, start, end, found.flow[live], found.loss[live], factor[live], holds)
+        # A valve shields what lies behind it only while it has more head to spare than its inlet may lose.
+        if (spent := holds & (shift.head_down[start] > found.loss[live])).any():
+            shift, holds = None, holds & ~spent
     down, up = np.zeros((2, len(live)))
     down[live], up[live] = shift.flow_down, shift.flow_up
     return replace(shift, flow_down=down, flow_up=up)
@@ -100,16 +107,17 @@ class _Range:
 def _mixed(facts: Facts, head: _Range, flow: _Range, worst: Solved, best: Solved) -> tuple[_Range, _Range]:
     """Heads and flows widened by what some pipes narrow and others wide could do."""
     spread = facts.shared(pipe_friction).spread
-    eased, choked = _swing(worst, 1 / spread), _swing(best, spread)
+    eased, choked = _swing(facts, worst, 1 / spread), _swing(facts, best, spread)
     shift = np.max([(case.flow_down, case.flow_up) for case in (eased, choked)], axis=(0, 1))
     heads, flows = head.widened(eased.head_down, choked.head_up), flow.widened(shift, shift)
-    if worst.fixed.sum() == 1 and not facts.shared(graph).is_pump.any():
-        # No pipe carries more than all that is drawn; only an inflow lifts a head above the source's.
+    if facts.shared(graph).is_pump.any():
+        return heads, flows
+    if worst.fixed.sum() == 1:  # No pipe carries more than all that is drawn.
         most = np.nansum(np.maximum(worst.solution.demand, 0))
         low, high = np.minimum(flow.low, -most), np.maximum(flow.high, most)
         flows = _Range(flow.value, np.maximum(flows.low, low), np.minimum(flows.high, high))
-        if not _has_inflows(worst):
-            heads = replace(heads, high=np.minimum(heads.high, np.nanmax(head.high)))
+    if not _has_inflows(worst):  # Nothing lifts a head above the highest source's.
+        heads = replace(heads, high=np.minimum(heads.high, np.nanmax(head.high)))
     return heads, flows
 
 
@@ -133,6 +141,19 @@ def enclosing(facts: Facts, central: Solved, worst: Solved, best: Solved, why: l
     losses = pipes.loss(flows) if mixes else loss.column(net.pipes, HEAD_TOLERANCE / 10, why)
     losses = ranges.select(central.solution.closed[: net.pipes], Numbers.constant(0, net.pipes), losses)
     return State(head.column(net.count, HEAD_TOLERANCE / 10, why), flows, losses, central)
+
+
+def spanning(state: State, other: State, why: Gap) -> State:
+    """The state widened to hold another that is as possible."""
+
+    def span(ours: Numbers, theirs: Numbers, noise: float) -> Numbers:
+        known = np.isfinite(ours.low) | np.isfinite(ours.high)
+        down, up = known & (theirs.low < ours.low - noise), known & (theirs.high > ours.high + noise)
+        low, high = np.where(down, theirs.low, ours.low), np.where(up, theirs.high, ours.high)
+        return Numbers.between(ours.value, low, high, merge(ours.gaps, {why: down | up}))
+
+    head, loss = (span(getattr(state, n), getattr(other, n), 10 * HEAD_TOLERANCE) for n in ("head", "loss"))
+    return State(head, span(state.flow, other.flow, NO_FLOW), loss, state.solved)
 
 
 def _beyond(figures: Numbers, why: list[Gap], *, down: Mask | bool, up: Mask | bool) -> Numbers:

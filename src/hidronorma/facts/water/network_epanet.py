@@ -9,6 +9,7 @@ from hidronorma.facts.water.network_friction import Corner, pipe_friction
 from hidronorma.facts.water.network_graph import graph, once
 from hidronorma.facts.water.network_tables import Solved
 from hidronorma.hydraulics.model import Demand, Level, Model, ModelSolution
+from hidronorma.hydraulics.model_controls import Forced
 from hidronorma.hydraulics.solution import HEAD_TOLERANCE
 from hidronorma.project.conduit import FRICTIONS
 from hidronorma.project.network import Pipe
@@ -37,8 +38,10 @@ _NO_UNITS = Text(
     "WARNING: the model does not state its units, and was read in gallons per minute, feet and inches.",
 )
 _RULES = Text(
-    "No se aplican los controles por reglas del modelo ({n}), que solo actúan entre pasos de una simulación.",
-    "The model's rule-based controls ({n}) are not applied: they only act between the steps of a simulation.",
+    "Los controles por reglas del modelo ({n}) no se simulan: un resultado vale si se sostiene con lo que"
+    " gobiernan en su estado inicial, abierto y cerrado.",
+    "The model's rule-based controls ({n}) are not simulated: a verdict stands if it holds with what they"
+    " govern as it starts, open and shut.",
 )
 _REPLACED = Text(
     "En {n} tramos, «{field}» del proyecto sustituye al valor del modelo.",
@@ -94,7 +97,13 @@ def _describe(facts: Facts, file: EpanetFile, demand: Demand, found: ModelSoluti
 
 
 def solve_model(
-    facts: Facts, file: EpanetFile, corner: Corner, demand: Demand, tanks: Level, scale: float
+    facts: Facts,
+    file: EpanetFile,
+    corner: Corner,
+    demand: Demand,
+    tanks: Level,
+    scale: float,
+    forced: Forced = (),
 ) -> Solved:
     net, model = facts.shared(graph), file.solver
     originals = (file.pipes["inner_diameter"], file.pipes[ROUGHNESS_FIELDS[file.friction]])
@@ -106,6 +115,7 @@ def solve_model(
         for values, original in zip(facts.shared(pipe_friction).sizes(corner), originals, strict=True)
     )
     case = {"demand": demand, "tanks": tanks, "scale": scale, "diameters": diameters, "roughness": roughness}
+    case["forced"] = forced
     found: ModelSolution = once(facts, case, lambda state: model.solve(**state))
     _describe(facts, file, demand, found)
     links = {

@@ -9,7 +9,7 @@ from hidronorma.arrays import Floats, Mask
 from hidronorma.facts import ranges
 from hidronorma.facts.columns import Gap, Numbers, merge, missing
 from hidronorma.facts.store import Facts
-from hidronorma.facts.water.network_graph import Graph, gaps_in, graph, network_of
+from hidronorma.facts.water.network_graph import Graph, gaps_in, graph, model_of, network_of
 from hidronorma.hydraulics import friction
 from hidronorma.hydraulics.network import DarcyWeisbach, Formula, HazenWilliams, Manning, Pipes
 from hidronorma.text import Text
@@ -24,6 +24,15 @@ _SMOOTHER = Gap(
     text=Text(
         "La n de Manning del proyecto es menor que la de la norma, y el resultado cambia según cuál se use.",
         "The project's Manning n is smoother than the norm's, and the result depends on which is used.",
+    ),
+)
+_LOW_FACTOR = Gap(
+    "ambiguous",
+    text=Text(
+        "El factor f del proyecto es menor que el que da la rugosidad, o que el de un tubo liso, y el"
+        " resultado cambia según cuál se use.",
+        "The project's f is below what the roughness gives, or a smooth pipe's, and the result depends on"
+        " which is used.",
     ),
 )
 _BOTH_N = Text(
@@ -50,6 +59,8 @@ class Friction:
     check_valve: Mask
     manning_constant: float
     gravity: float
+    viscosity: float
+    turbulent: friction.FactorLaw
     spread: Floats  # The most by which each pipe's resistance may vary apart from the others'.
 
     @property
@@ -57,7 +68,8 @@ class Friction:
         return self.length.bounded & self.bore.bounded & self.rough.bounded
 
     def gaps(self, rows: Mask) -> list[Gap]:
-        return [gap for column in (self.length, self.bore, self.rough) for gap in gaps_in(column, rows)]
+        gaps = [gap for column in (self.length, self.bore, self.rough) for gap in gaps_in(column, rows)]
+        return gaps + [_LOW_FACTOR] * bool((rows & ~np.isnan(self.factor)).any())
 
     def sizes(self, corner: Corner) -> tuple[Floats, Floats]:
         """The bore and the roughness of each pipe."""
@@ -72,7 +84,8 @@ class Friction:
         bore, rough = self.sizes(corner)
         formula: Formula
         if self.formula == "darcy_weisbach":
-            formula = DarcyWeisbach(np.where(usable, rough, 0.0), self.factor, gravity=self.gravity)
+            water = (self.viscosity, self.gravity, self.turbulent)
+            formula = DarcyWeisbach(np.where(usable, rough, 0.0), self.factor, *water, corner == "worst")
         elif self.formula == "hazen_williams":
             formula = HazenWilliams(np.where(usable, rough, 140.0))
         else:
@@ -97,6 +110,7 @@ class Friction:
             for q in (flow.low, flow.high)
         ]
         why = merge(flow.gaps, self.length.gaps, self.bore.gaps, self.rough.gaps)
+        why = merge(why, {_LOW_FACTOR: ~np.isnan(self.factor)})
         return Numbers.between(
             self.pipes("value").loss(flow.value), np.min(ends, axis=0), np.max(ends, axis=0), why
         )
@@ -121,15 +135,26 @@ def _manning_n(facts: Facts) -> Numbers:
     return ranges.select(own.open, Numbers.between(norm.value, norm.low, norm.high, absent), stretched)
 
 
+def _turbulent(facts: Facts) -> friction.FactorLaw:
+    """The pack's form of Colebrook-White, if it has one."""
+    g, t = (facts.lookup("modified_colebrook", column) for column in ("g", "t"))
+    if g is None or t is None:
+        return friction.colebrook_factor
+    return friction.BandedFactor(g.axes[0].points, g.low[::2], t.low[::2])  # Bands and edges alternate.
+
+
 def pipe_friction(facts: Facts) -> Friction:
     net, formula = facts.shared(graph), network_of(facts).friction
-    bore, factor = facts.numbers("pipe.bore"), facts.numbers("pipe.friction_factor").value
+    bore, factor = facts.numbers("pipe.bore"), np.full(net.pipes, np.nan)
+    viscosity: float | None = None
+    turbulent: friction.FactorLaw = friction.colebrook_factor
     with np.errstate(all="ignore"):
         spread = (bore.high / bore.low) ** (16 / 3)
         if formula == "darcy_weisbach":
-            rough = ranges.select(
-                np.isnan(factor), facts.numbers("pipe.roughness"), Numbers.constant(0, net.pipes)
-            )
+            factor, rough = facts.numbers("pipe.friction_factor").value, facts.numbers("pipe.roughness")
+            rough = ranges.select(rough.open & ~np.isnan(factor), Numbers.constant(0, net.pipes), rough)
+            if not model_of(facts):
+                viscosity, turbulent = facts.figure("water_viscosity"), _turbulent(facts)
         elif formula == "hazen_williams":
             rough = facts.numbers("pipe.hazen_williams_c")
         else:
@@ -149,5 +174,7 @@ def pipe_friction(facts: Facts) -> Friction:
         check_valve=facts.labels("pipe.status").among("check_valve").yes,
         manning_constant=facts.figure("manning_constant") or EXACT_MANNING,
         gravity=facts.figure("gravity") or friction.GRAVITY,
+        viscosity=viscosity or friction.WATER_VISCOSITY,
+        turbulent=turbulent,
         spread=np.where(np.isfinite(spread), spread, 1.0),
     )

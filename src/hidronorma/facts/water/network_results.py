@@ -6,13 +6,14 @@ import numpy as np
 
 from hidronorma.facts import ranges
 from hidronorma.facts.catalogue import fact
-from hidronorma.facts.columns import Numbers, missing
+from hidronorma.facts.columns import Labels, Numbers, missing
 from hidronorma.facts.store import Facts
+from hidronorma.facts.water.bores import NARROWEST
 from hidronorma.facts.water.network_bounds import State
 from hidronorma.facts.water.network_graph import model_of
 from hidronorma.facts.water.network_states import peak, peak_from_top, static
 from hidronorma.hydraulics.friction import area
-from hidronorma.project.network import Pipe
+from hidronorma.project.network import DISTRIBUTIONS, Network, Pipe, Source
 from hidronorma.text import Text
 from hidronorma.units.magnitudes import FLOW, HEAD, LEVEL, NOMINAL_SIZE, PRESSURE, VELOCITY
 from hidronorma.units.trade import trade_size
@@ -34,6 +35,20 @@ _BORE_ONLY = missing(
     Text(
         "El modelo solo da el diámetro interior; el nominal puede ser algo mayor.",
         "The model only gives the bore; the nominal size may be somewhat larger.",
+    ),
+)
+_TOO_NARROW = missing(
+    "pipe.diameter",
+    Text(
+        "El diámetro interior es demasiado chico para ese diámetro nominal; revise ambos.",
+        "The bore is too small for that nominal size; check both.",
+    ),
+)
+_PUMPED = missing(
+    "network.distribution",
+    Text(
+        "Se indica distribución por gravedad, pero la red se alimenta por bombeo y no tiene tanque.",
+        "Distribution is said to be by gravity, but a pump feeds the network and it has no tank.",
     ),
 )
 
@@ -117,14 +132,26 @@ def velocity(facts: Facts) -> Numbers:
     )
 
 
+@fact("network.distribution", DISTRIBUTIONS, Network.specs()["distribution"].label)
+def distribution(facts: Facts) -> Labels:
+    """As written, unless the sources contradict it."""
+    written, sources = facts.survey.column("network", Network.specs()["distribution"]), facts.elements(Source)
+    assert isinstance(written, Labels)
+    pumped = any(source.kind == "pump" for source in sources) and not any(s.is_tank for s in sources)
+    return written.without(written.among("gravity").yes & pumped, _PUMPED)
+
+
 @fact("pipe.diameter", NOMINAL_SIZE, Pipe.specs()["diameter"].label)
 def diameter(facts: Facts) -> Numbers:
     """The nominal size as written; for a model's pipe without one, the sizes that its bore may stand for."""
     written = facts.survey.column("pipe", Pipe.specs()["diameter"])
     assert isinstance(written, Numbers)
+    bore = facts.numbers("pipe.inner_diameter").value
+    if (narrow := bore < NARROWEST * written.value).any():
+        doubted = Numbers.between(written.value, bore, written.value, _TOO_NARROW)
+        written = replace(ranges.select(narrow, doubted, written), step=written.step)
     if not model_of(facts):
         return written
-    bore = facts.numbers("pipe.inner_diameter").value
     size = np.maximum(trade_size(np.round(bore, 9)), bore)
     sizes = Numbers.between(size, size, bore / NARROWEST_MODELLED, _BORE_ONLY)
-    return replace(ranges.select(written.open, sizes, written), step=written.step)
+    return replace(ranges.select(np.isnan(written.value), sizes, written), step=written.step)

@@ -6,11 +6,11 @@ import numpy as np
 
 from hidronorma.arrays import Floats, Ints, Mask
 from hidronorma.facts import ranges
-from hidronorma.facts.columns import Gap, Numbers, missing
+from hidronorma.facts.columns import Gap, Numbers, failure, missing
 from hidronorma.facts.store import Facts
 from hidronorma.facts.water.network_friction import Corner, pipe_friction
 from hidronorma.facts.water.network_graph import Graph, gaps_in, graph, network_of, once
-from hidronorma.hydraulics.graph import adjacency, components
+from hidronorma.hydraulics.graph import adjacency, bridges, components
 from hidronorma.hydraulics.network import Network, Pump, ReducingValve, solve
 from hidronorma.hydraulics.solution import HEAD_TOLERANCE, Solution
 from hidronorma.project.network import Source
@@ -28,6 +28,22 @@ _NO_STATIC = missing(
 _WHICH_WAY = Text(
     "Indique el crucero a la salida de cada válvula reductora.",
     "Name the junction at the outlet of each reducing valve.",
+)
+_CHECK_VALVE = missing(
+    "pipe.status",
+    Text(
+        "Un tramo de un circuito lleva válvula de retención: déle el estado «retención» y escríbalo en el"
+        " sentido del flujo.",
+        "A pipe in a loop has a check valve: give it the status «check valve», and write it in the direction"
+        " of flow.",
+    ),
+)
+_NEEDS_MODEL = failure(
+    Text(
+        "Una red con válvulas sostenedoras de presión o reguladoras de gasto solo se calcula desde un modelo"
+        " de EPANET.",
+        "A network with pressure-sustaining or flow-control valves is only solved from an EPANET model.",
+    )
 )
 
 
@@ -126,9 +142,24 @@ def _lacks(valves: list[Valve], name: str) -> bool:
     return any(getattr(valve, name) is None for valve in valves)
 
 
+def _unsolved_valves(facts: Facts) -> list[Gap]:
+    """Listed valves that would change the flows, and that the solve would leave out."""
+    net, network = facts.shared(graph), network_of(facts)
+    valves = network.valves or []
+    gaps = [_NEEDS_MODEL] * any(valve.kind in ("pressure_sustaining", "flow_control") for valve in valves)
+    if checked := {valve.pipe for valve in valves if valve.kind == "check"}:
+        ground = np.where(net.sources, net.count, np.arange(net.count))
+        alone = bridges(net.count + 1, ground[net.start], ground[net.end])
+        looped = (pipe for pipe, bridge in zip(network.pipes or [], alone, strict=False) if not bridge)
+        gaps += [_CHECK_VALVE] * any(pipe.id in checked and pipe.status in (None, "open") for pipe in looped)
+    return gaps
+
+
 def device_gaps(facts: Facts) -> list[Gap]:
     unknown = any(pump.head is None and not pump.curve for pump in facts.elements(Booster))
-    return facts.shared(reducers)[1] + ([missing("booster.head")] if unknown else [])
+    return (
+        facts.shared(reducers)[1] + _unsolved_valves(facts) + ([missing("booster.head")] if unknown else [])
+    )
 
 
 def solve_tables(
