@@ -114,8 +114,8 @@ def solve_model(
         }
         for values, original in zip(facts.shared(pipe_friction).sizes(corner), originals, strict=True)
     )
-    case = {"demand": demand, "tanks": tanks, "scale": scale, "diameters": diameters, "roughness": roughness}
-    case["forced"] = forced
+    sizes = {"diameters": diameters, "roughness": roughness}
+    case = {"demand": demand, "tanks": tanks, "scale": scale, "forced": forced, **sizes}
     found: ModelSolution = once(facts, case, lambda state: model.solve(**state))
     _describe(facts, file, demand, found)
     links = {
