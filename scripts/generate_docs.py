@@ -73,9 +73,9 @@ def project_page(say: Wording) -> list[str]:
         "",
         of(
             Text(
-                "Cada dato se acepta en español o en inglés, con o sin acentos. La unidad indicada es un ejemplo:"
-                " sirve cualquiera equivalente. Los datos «memoria» son resultados del proyectista, que se"
-                " comparan con los calculados. Vea también la [guía](guia.md).",
+                "Cada dato se acepta en español o en inglés, con o sin acentos. La unidad indicada es un"
+                " ejemplo: sirve cualquiera equivalente. Los datos «memoria» son resultados del"
+                " proyectista, que se comparan con los calculados. Vea también la [guía](guia.md).",
                 "Each key is accepted in English or Spanish, with or without accents. The unit shown is an"
                 " example: any equivalent will do. `stated_` keys are the designer's own results, which are"
                 " compared with ours. [Inputs](../inputs.md) describes the files.",
@@ -103,8 +103,8 @@ def project_page(say: Wording) -> list[str]:
 def clauses_page(books: list[Rulebook], say: Wording) -> list[str]:
     of = say.of
     intro = Text(
-        "Los resúmenes son nuestros, no el texto de la norma. `hidronorma explain CLAVE` muestra las fórmulas,"
-        " las tablas y las dudas de cada cláusula.",
+        "Los resúmenes son nuestros, no el texto de la norma. `hidronorma explain CLAVE` muestra las"
+        " fórmulas, las tablas y las dudas de cada cláusula.",
         "The summaries are ours, not the norm's text. `hidronorma explain ID` shows each clause's formulas,"
         " tables and doubts.",
     )
@@ -130,12 +130,12 @@ def clauses_page(books: list[Rulebook], say: Wording) -> list[str]:
 def doubts_page(books: list[Rulebook], say: Wording) -> list[str]:
     of = say.of
     intro = Text(
-        "Las erratas se corrigen, y el informe lo dice junto al resultado. Donde el texto admite varias lecturas se"
-        " evalúan todas, y si no coinciden la cláusula queda por revisar. Donde la norma no da una cifra, no se"
-        " inventa.",
-        "Misprints are corrected, and the report says so beside the verdict. Where the text has several readings"
-        " all are evaluated, and the clause needs review if they disagree. Where the norm gives no figure, none is"
-        " made up.",
+        "Las erratas se corrigen, y el informe lo dice junto al resultado. Donde el texto admite varias"
+        " lecturas se evalúan todas, y si no coinciden la cláusula queda por revisar. Donde la norma no da"
+        " una cifra, no se inventa.",
+        "Misprints are corrected, and the report says so beside the verdict. Where the text has several"
+        " readings all are evaluated, and the clause needs review if they disagree. Where the norm gives"
+        " no figure, none is made up.",
     )
     lines = [
         of(Text("# Dudas y correcciones en las normas", "# Doubts and corrections in the norms")),
@@ -165,9 +165,9 @@ def facts_page(books: list[Rulebook]) -> list[str]:
     lines = [
         "# Facts that rules can use",
         "",
-        "Besides the [project's own fields](project.md), a rule can use these calculated facts. Those marked with a"
-        " pack are its values: `extends` that pack to use them. A fact with no method is one that calculations"
-        " read and each pack defines.",
+        "Besides the [project's own fields](project.md), a rule can use these calculated facts. Those"
+        " marked with a pack are its values: `extends` that pack to use them. A fact with no method is one"
+        " that calculations read and each pack defines.",
         "",
     ]
     rows: dict[str, dict[str, list[str]]] = {}

@@ -4,6 +4,8 @@
 """
 
 import json
+import re
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -16,17 +18,28 @@ from hidronorma.readers.binder import DEFAULTS_KEYS, STATED_KEYS
 from hidronorma.readers.encoding import decode
 from hidronorma.resources import SCHEMAS
 from hidronorma.rulebook.model import PackFile, RuleFile
-from hidronorma.text import Text, plain
+from hidronorma.text import FILLERS, Text, fold, plain
 
 Schema = dict[str, Any]
 
 _DRAFT = "https://json-schema.org/draft/2020-12/schema"
 
 
-def _keys(spec: Spec) -> list[str]:
-    """The spellings that an editor offers. The reader also takes others, in any case."""
-    accented = "_".join(spec.names[0].lower().split())
-    return list(dict.fromkeys([spec.key, spec.keys.es, spec.keys.es if spec.is_stated else accented]))
+def _any_spelling(spellings: Iterable[str]) -> str:
+    """A pattern for these words with any separator, and with or without their accents and capitals."""
+
+    def letter(written: str) -> str:
+        forms = "".join(dict.fromkeys(written + plain(written)))
+        return forms if len(forms) == 1 else f"[{forms}]"
+
+    def pattern(spelling: str) -> str:
+        *words, last = ["".join(map(letter, word)) for word in re.findall(r"[^\W_]+", spelling)]
+        return "".join(f"({word}[ _.-]+)?" if word in FILLERS else f"{word}[ _.-]+" for word in words) + last
+
+    richest: dict[str, str] = {}  # The accented spelling also matches the plain one.
+    for spelling in sorted(spellings, key=lambda spelling: len(spelling.encode()) - spelling.islower()):
+        richest[plain(spelling).replace("_", " ")] = spelling
+    return "^(" + "|".join(pattern(richest[key]) for key in sorted(richest) if fold(key)) + ")$"
 
 
 def _value(spec: Spec, definitions: Schema) -> Schema:
@@ -38,8 +51,9 @@ def _value(spec: Spec, definitions: Schema) -> Schema:
         forms = [{"type": "array", "items": element}, {"type": ["string", "null"]}]
         return {"anyOf": [*forms, {"type": "object"} if "rule" in spec.model.specs() else element]}
     if spec.choices:
-        spellings = [form for word in spec.choices.spellings for form in (word, plain(word))]
-        schema = {"enum": [*dict.fromkeys(spellings), *([True, False] if "yes" in spellings else []), None]}
+        spellings = spec.choices.spellings
+        offered = {"enum": [*spellings, *([True, False] if "yes" in spellings else []), None]}
+        schema = {"anyOf": [offered, {"type": "string", "pattern": _any_spelling(spellings)}]}
     elif spec.magnitude and not spec.magnitude.bare:
         schema = {"type": ["string", "null"], "examples": [f"1 {spec.magnitude.label}"]}
     else:
@@ -49,36 +63,42 @@ def _value(spec: Spec, definitions: Schema) -> Schema:
     return schema
 
 
-def _closed(properties: Schema) -> Schema:
-    return {"type": "object", "properties": properties, "additionalProperties": False}
+def _closed() -> Schema:
+    return {"type": "object", "properties": {}, "patternProperties": {}, "additionalProperties": False}
+
+
+def _allow(mapping: Schema, offered: Iterable[str], spellings: Iterable[str], value: Schema) -> None:
+    """An editor offers a key in each language, and accepts its other spellings."""
+    for key in offered:
+        mapping["properties"].setdefault(key, value)
+    mapping["patternProperties"][_any_spelling(spellings)] = value
 
 
 def _element(model: type[Model], definitions: Schema) -> Schema:
     name = model.KIND.name
     if name not in definitions:
-        definitions[name] = {}
-        properties: Schema = {}
-        stated: Schema = {}
-        defaults: Schema = {}
+        element = definitions[name] = {"title": f"{model.KIND.one.es} / {model.KIND.one.en}", **_closed()}
+        stated, defaults = _closed(), _closed()
+
+        def define(key: str, schema: Schema) -> Schema:
+            element["properties"][key] = schema
+            return {"$ref": f"#/$defs/{name}/properties/{key}"}
+
         for spec in model.specs().values():
-            english, *others = _keys(spec)
             description = f"{spec.label.es} / {spec.label.en}" + (f". {spec.help.es}" if spec.help else "")
-            properties[english] = {"description": description, **_value(spec, definitions)}
-            link = {"$ref": f"#/$defs/{name}/properties/{english}"}
-            properties |= dict.fromkeys(others, link)
+            link = define(spec.key, {"description": description, **_value(spec, definitions)})
+            spellings = [spelling for spelling in spec.spellings if model.spec_for(spelling) is spec]
+            _allow(element, [spec.keys.es], spellings, link)
             if spec.is_stated:
-                stated |= {key.removeprefix(STATED).removesuffix("_memoria"): link for key in _keys(spec)}
+                english = spec.key.removeprefix(STATED)
+                _allow(stated, [english, spec.keys.es.removesuffix("_memoria")], [english, *spec.names], link)
             if spec.type == "rows":
-                defaults |= dict.fromkeys(_keys(spec), _element(spec.model, definitions))
-        for keys, group in ((STATED_KEYS[:2], stated), (DEFAULTS_KEYS[:2], defaults)):
-            if group:
-                properties |= {
-                    keys[0]: _closed(group),
-                    keys[1]: {"$ref": f"#/$defs/{name}/properties/{keys[0]}"},
-                }
+                _allow(defaults, [spec.key, spec.keys.es], spellings, _element(spec.model, definitions))
+        for keys, group in ((STATED_KEYS, stated), (DEFAULTS_KEYS, defaults)):
+            if group["properties"]:
+                _allow(element, keys[:2], keys, define(keys[0], group))
         if model is Project:
-            properties["$schema"] = {"type": "string"}
-        definitions[name] = {"title": f"{model.KIND.one.es} / {model.KIND.one.en}", **_closed(properties)}
+            define("$schema", {"type": "string"})
     return {"$ref": f"#/$defs/{name}"}
 
 

@@ -10,7 +10,7 @@ from typing import ClassVar, Literal
 
 Language = Literal["es", "en"]
 
-_FILLERS = frozenset({"de", "del", "la", "el", "los", "las"})
+FILLERS = frozenset({"de", "del", "la", "el", "los", "las"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,7 +59,7 @@ def plain(text: str) -> str:
 def fold(text: str) -> str:
     """The form in which keys and choices are compared: `Cota de Terreno` is `cota_terreno`."""
     words = re.findall(r"[^\W_]+", plain(text))
-    return "_".join([word for word in words if word not in _FILLERS] or words)
+    return "_".join([word for word in words if word not in FILLERS] or words)
 
 
 def closest(word: str, candidates: Iterable[str]) -> str | None:
