@@ -52,13 +52,15 @@ def check(
     today: datetime.date | None = None,
     system: str | None = None,
     annex: bool = False,
+    fixes: bool = False,
 ) -> Result:
     """Check the project at `path`, a file or its folder. Bad input raises `InputError`.
 
     `norms` overrides the project's own, `rules` names folders of further packs, `all_findings`
     lists every element, and `today` is the day on which authorisations must be in force. `system`
     says whether a bare SWMM model is `sanitary` or `storm`. `annex` adds what a full report shows
-    beyond the verdicts: traces, drawings and calculation tables.
+    beyond the verdicts: traces, drawings and calculation tables. `fixes` searches for changes that would
+    mend the failures, on a copy in memory.
     """
     folders = [rules] if isinstance(rules, str | PathLike) else rules
     library = Library([Path(folder) for folder in folders])
@@ -69,4 +71,8 @@ def check(
         from hidronorma.engine.annexing import add_annex
 
         add_annex(result, prepared)
+    if fixes:
+        from hidronorma.remedies.proposing import propose
+
+        result.fixes = propose(prepared)
     return result

@@ -16,6 +16,21 @@ FORMAT = 1
 Verdict = Literal["passed", "failed", "review", "not_applicable"]
 Reason = Literal["missing_data", "judgement", "ambiguous", "recommendation", "not_computable"]
 Basis = Literal["declaration", "review", "authorization"]
+FixKind = Literal[
+    "larger_pipes",
+    "smaller_pipes",
+    "larger_lines",
+    "smaller_lines",
+    "larger_reaches",
+    "smaller_reaches",
+    "more_head",
+    "less_head",
+    "more_pump_head",
+    "less_pump_head",
+    "larger_tank",
+    "air_valves",
+    "drain_valves",
+]
 
 VERDICTS: tuple[Verdict, ...] = ("failed", "review", "passed", "not_applicable")
 # In `Finding.needs`, the designer's answer to the clause itself.
@@ -188,6 +203,52 @@ class ProjectInfo:
     approval: Approval | None = None
 
 
+@dataclass(frozen=True, slots=True)
+class Change:
+    """A new value for one input. A valve to add has no `old`, its station as `new`, and its kind in `adds`."""
+
+    kind: str
+    kind_name: Text
+    element: str | None
+    field: str
+    label: Text
+    old: Measure | None
+    new: Measure | None
+    place: Place
+    adds: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Effect:
+    """A clause on some of its elements; none are named for a single part."""
+
+    rule: str
+    count: int
+    elements: list[str]
+
+
+@dataclass(slots=True)
+class Fix:
+    """Changes to make together, and what a check of the changed project gave."""
+
+    kind: FixKind
+    changes: list[Change]
+    mends: list[Effect] = field(default_factory=list)
+    leaves: list[Effect] = field(default_factory=list)  # Failures that remain.
+    breaks: list[Effect] = field(default_factory=list)
+    reviews: list[Effect] = field(default_factory=list)  # Newly in need of review.
+    stale: list[Effect] = field(default_factory=list)  # They hold only once the stated figures are updated.
+    notes: list[Text] = field(default_factory=list)
+
+
+@dataclass(frozen=True, slots=True)
+class Fixes:
+    proposals: list[Fix]
+    unmended: list[Effect]  # Failures for which a change was looked for and not found.
+    trials: int
+    exhausted: bool  # A search ran out of trials.
+
+
 @dataclass(slots=True, kw_only=True)
 class Result:
     format: int = FORMAT
@@ -202,6 +263,7 @@ class Result:
     notices: list[Problem] = field(default_factory=list)
     needs: list[Need] = field(default_factory=list)
     results: list[RuleResult]
+    fixes: Fixes | None = None  # Null unless they were asked for.
     annex: Annotated[Annex | None, Field(exclude=True)] = None
 
     def __getitem__(self, rule: str) -> RuleResult:

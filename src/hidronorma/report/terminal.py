@@ -10,12 +10,14 @@ from rich.text import Text
 from hidronorma.engine.annex import Step
 from hidronorma.engine.result import Result
 from hidronorma.report.clauses import Clause, Row
+from hidronorma.report.fixes import Proposals, worth_searching
 from hidronorma.report.outline import Outline
 from hidronorma.report.steps import step_lines
 from hidronorma.report.wording import Wording
 
 STYLES = {"failed": "bold red", "review": "bold yellow", "passed": "bold green", "not_applicable": "dim"}
 NEEDS_SHOWN = 8
+CHANGES_SHOWN = 12
 
 
 class Printer:
@@ -57,6 +59,26 @@ def _clause(out: Printer, clause: Clause, say: Wording, everything: bool) -> Non
     out.line(clause.id, "dim", 4)
 
 
+def _fixes(out: Printer, proposals: Proposals, say: Wording, everything: bool) -> None:
+    out.heading(say("fixes_section"))
+    for proposal in proposals.items:
+        out.line(proposal.title, "bold", 2)
+        rows = proposal.changes if everything else proposal.changes[:CHANGES_SHOWN]
+        for row in rows:
+            out.line(row.text, indent=6)
+        if hidden := len(proposal.changes) - len(rows):
+            out.line(say("fixes_hidden_changes", n=hidden), "dim", 6)
+        for effect in proposal.consequences:
+            style = {"mends": "green", "breaks": "red", "leaves": "dim"}.get(effect.key, "yellow")
+            out.line(f"{effect.label}: {effect.text}", style, 4)
+        if proposal.notes:
+            out.line(" ".join(proposal.notes), "dim", 4)
+    for text in proposals.unmended.values():
+        out.line(text, indent=2)
+    for text in proposals.remarks:
+        out.line(text, "dim", 2)
+
+
 def print_summary(
     result: Result, language: str, outputs: Sequence[Path], *, everything: bool = False
 ) -> None:
@@ -71,6 +93,8 @@ def print_summary(
         out.heading(f"{say('section_failed')} ({len(outline.failures)})", STYLES["failed"])
         for clause in outline.failures:
             _clause(out, clause, say, everything)
+    if result.fixes:
+        _fixes(out, Proposals(result, say), say, everything)
     if outline.reviews:
         out.heading(f"{say('section_review')} ({result.counts['review']})", STYLES["review"])
         for group in outline.reviews:
@@ -100,3 +124,5 @@ def print_summary(
     out.line(say("disclaimer"), "dim")
     out.heading(f"{outline.outcome}. {outline.explanation}", STYLES[result.verdict])
     out.line(say("written", files=", ".join(map(str, outputs))) if outputs else say("ask_for_report"))
+    if worth_searching(result):
+        out.line(say("fixes_hint"))

@@ -33,6 +33,9 @@ def check(
     strict: Annotated[
         bool, typer.Option("--strict", help="Lo pendiente cuenta como falla / Review counts as failure.")
     ] = False,
+    fixes: Annotated[
+        bool, typer.Option("--fixes", help="Busca cambios que corrijan / Search for changes that mend.")
+    ] = False,
     rules: RulesOption = None,
     system: SystemOption = None,
 ) -> None:
@@ -44,7 +47,7 @@ def check(
         files.check_formats(outputs or [])
         annex = any(output.suffix.lower() != ".json" for output in outputs or [])
         result = api.check(
-            path, norms, rules=rules or (), all_findings=everything, system=system, annex=annex
+            path, norms, rules=rules or (), all_findings=everything, system=system, annex=annex, fixes=fixes
         )
         folder = path if path.is_dir() else path.parent
         files.write_reports(result, outputs or [], language, keep=[folder / i.name for i in result.inputs])
