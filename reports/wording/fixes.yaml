@@ -24,7 +24,7 @@ fixes_reviews: {es: Pasa a revisión, en: Sends to review}
 fixes_stale: {es: Hay que actualizar la memoria, en: The stated figures must be updated}
 fixes_leaves: {es: Sigue sin cumplir, en: Still fails}
 fixes_harmless: {es: No causa otros incumplimientos en el diseño., en: It causes no other failure in the design.}
-fixes_more_clauses: {es: ["y {n} cláusula más", "y {n} cláusulas más"], en: ["and {n} more clause", "and {n} more clauses"]}
+fixes_other_clauses: {es: [otra cláusula, "otras {n} cláusulas"], en: [one other clause, "{n} other clauses"]}
 fixes_more_changes: {es: ["Ver {n} cambio más", "Ver {n} cambios más"], en: ["Show {n} more change", "Show {n} more changes"]}
 fixes_hidden_changes:
   es: ["Y {n} cambio más: véalo con --all o en el JSON.", "Y {n} cambios más: véalos con --all o en el JSON."]

@@ -205,7 +205,7 @@ class ProjectInfo:
 
 @dataclass(frozen=True, slots=True)
 class Change:
-    """A new value for one input. A valve to add has no `old`, its station as `new`, and its kind in `adds`."""
+    """A new value for one input. A new valve has no `old`, its station as `new`, and its kind in `adds`."""
 
     kind: str
     kind_name: Text

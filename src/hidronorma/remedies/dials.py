@@ -25,8 +25,9 @@ _UPSTREAM = Text(
     "Confirm that whatever feeds the network can give that head: this was not checked.",
 )
 _SITE = Text(
-    "Confirme que el sitio admite esa cota, y ajuste el perfil de las líneas que llegan al tanque.",
-    "Confirm that the site allows that level, and adjust the profile of the lines that reach the tank.",
+    "Confirme que el sitio admite esa cota, y ajuste los perfiles y las presiones de entrada que dependan de"
+    " ella.",
+    "Confirm that the site allows that level, and adjust the profiles and inlet pressures that depend on it.",
 )
 _PUMP = Text(
     "Elija un equipo que dé esa carga con el gasto de diseño.",
@@ -62,23 +63,27 @@ def _turn(search: Search, dial: Dial, sign: int) -> tuple[Idea, Trial] | None:
     trial = attempt(1) if kind else None
     if not kind or not trial or not count(goal := trial.helped):
         return None
-    best, enough, short, tried = trial, 1, 0, 1
-    while not trial.mends_all(goal) and tried < dial.notches:
-        further = next((n for n in range(2 * tried, tried, -1) if dial.edits(sign * n)), None)
+    tried = {1: trial}
+    while not trial.mends_all(goal) and (last := max(tried)) < dial.notches:
+        further = next((n for n in range(2 * last, last, -1) if dial.edits(sign * n)), None)
         if further is None or not (trial := attempt(further)):
             break
-        if worth(trial) > worth(best) or (not count(best.mended) and count(trial.mended)):
-            best, enough, short = trial, further, tried
-        tried = further
-    if not count(best.mended):
-        return None
-    while enough - short > 1 and (trial := attempt(middle := (short + enough) // 2)):
-        if trial.mends_all(best.mended):
-            best, enough = trial, middle
-        else:
-            short = middle
+        tried[further] = trial
+
+    def least(enough: int) -> int:
+        short = max((n for n in tried if n < enough), default=0)
+        while enough - short > 1 and (trial := attempt(middle := (short + enough) // 2)):
+            if trial.mends_all(tried[enough].mended):
+                tried[middle], enough = trial, middle
+            else:
+                short = middle
+        return enough
+
+    # The turn that mends most may have overshot, and do no harm once it is trimmed.
+    candidates = {max(tried, key=lambda n: count(tried[n].mended)), max(tried, key=lambda n: worth(tried[n]))}
+    best = max((least(n) for n in sorted(candidates)), key=lambda n: worth(tried[n]))
     notes = [dial.note] if dial.note and (sign > 0 or dial.note is not _UPSTREAM) else []
-    return (Idea(kind, dial.edits(sign * enough) or [], notes), best) if worth(best) > 0 else None
+    return (Idea(kind, dial.edits(sign * best) or [], notes), tried[best]) if worth(tried[best]) > 0 else None
 
 
 def _turns(search: Search, dials: Sequence[Dial]) -> Iterator[tuple[Idea, Trial]]:
@@ -112,12 +117,12 @@ def _tank_moved(bench: Bench, tank: Tank, rise: float) -> Edits:
     return [edit for element, name, by in figures for edit in _shifted([(element, name)], by) or []]
 
 
-def _head_dial(movers: Sequence[Mover], note: Text | None) -> Dial:
+def _head_dial(movers: Sequence[Mover], note: Text | None, *, lowers: bool = True) -> Dial:
     def edits(notches: int) -> Edits | None:
         moves = [move(notches * HEAD_STEP) for move in movers]
         return None if None in moves else [edit for move in moves for edit in move or []]
 
-    return Dial(("more_head", "less_head"), edits, HEAD_NOTCHES, note)
+    return Dial(("more_head", "less_head" if lowers else None), edits, HEAD_NOTCHES, note)
 
 
 def _tanks(bench: Bench) -> dict[str, Mover]:
@@ -152,8 +157,10 @@ def _network_dials(bench: Bench) -> list[Dial]:
 
 def heads(bench: Bench) -> Iterator[Idea]:
     """Source heads, valve settings and pumps for the network; tank levels for the lines."""
-    groups = [(Search(bench, ["line.start_level"]), [_head_dial([m], _SITE) for m in _tanks(bench).values()])]
-    if bench.project.has("network") and (search := Search(bench, _NETWORK)).targets:
+    # A tank is not lowered for a line's sake: a network that it feeds may give its inlet pressure apart.
+    raisers = [_head_dial([mover], _SITE, lowers=False) for mover in _tanks(bench).values()]
+    groups = [(Search(bench, ["line.start_level"]), raisers)]
+    if bench.project.has("network") and (search := Search(bench, _NETWORK, ["pipe.flow"])).targets:
         groups.insert(0, (search, _network_dials(bench)))
     for search, dials in groups:
         found = list(_turns(search, dials))

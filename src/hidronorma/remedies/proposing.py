@@ -67,7 +67,8 @@ def propose(check: Check) -> Fixes:
     unmended = []
     for rule in (rule for rule in bench.failing if rule in bench.attempted):
         effects = [effect for fix in proposals for effect in fix.mends if effect.rule == rule]
-        mended = {name for effect in effects for name in effect.elements or [None]}
+        mended: set[str | None] = {name for effect in effects for name in effect.elements}
+        mended |= {None} if effects else set()  # A single part has no name.
         failed = zip(bench.submitted.names(rule), bench.failing[rule], strict=True)
         unmended += _effect(rule, [name for name, fails in failed if fails and name not in mended])
     return Fixes(proposals, unmended, bench.trials, bench.exhausted)

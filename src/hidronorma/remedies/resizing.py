@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hidronorma.arrays import Ints
+from hidronorma.arrays import Ints, Mask
 from hidronorma.engine.result import FixKind
 from hidronorma.project.base import Model
 from hidronorma.project.drain import Reach
@@ -23,8 +23,8 @@ _KINDS: dict[str, tuple[FixKind, FixKind]] = {
     "storm_reach": ("larger_reaches", "smaller_reaches"),
 }
 _SAME_INVERTS = Text(
-    "Las plantillas no cambian. Revise el colchón, las conexiones y que ningún tramo descargue en otro menor.",
-    "Inverts stay as they are. Check the cover, the connections, and that no reach drains into a smaller one.",
+    "Las plantillas no cambian. Revise el colchón y que ningún tramo descargue en otro menor.",
+    "Inverts stay as they are. Check the cover, and that no reach drains into a smaller one.",
 )
 
 Steps = dict[int, int]  # By how many sizes each row moves.
@@ -68,9 +68,9 @@ class _Resizing:
     def _admit(self, steps: Steps) -> Trial | None:
         """Keep these moves if they mend more than those kept so far."""
         trial = self._attempt(self.steps | steps)
-        if trial and count(trial.mended) > count(self.best.mended):
-            if self.stock.sign > 0 or not count(trial.harmed):
-                self.steps, self.best = self.steps | steps, trial
+        better = trial and count(trial.mended) > count(self.best.mended)
+        if trial and better and (self.stock.sign > 0 or not count(trial.harmed)):
+            self.steps, self.best = self.steps | steps, trial
         return trial
 
     def settle(self, steps: Steps) -> None:
@@ -104,9 +104,20 @@ class _Resizing:
                 self.steps, self.best = self.steps | back, trial
 
 
+def _too_slow(bench: Bench, rule: str) -> Mask:
+    """Where a rule wants a faster pipe. A larger one might be, by drawing more flow, but is no remedy."""
+    outcome = bench.design.outcome(rule)
+    assert outcome
+    checks = outcome.proof.check
+    return np.array([bool(c) and c.actual.path == "pipe.velocity" and ">" in c.relation for c in checks])
+
+
 def _resize(bench: Bench, model: type[Model], sign: int) -> Iterator[Idea]:
     kind = model.KIND.name
     search = Search(bench, [f"{kind}.diameter", f"{kind}.inner_diameter"])
+    if kind == "pipe" and sign > 0:
+        targets = {rule: failed & ~_too_slow(bench, rule) for rule, failed in search.targets.items()}
+        search.targets = {rule: failed for rule, failed in targets.items() if failed.any()}
     if not search.targets:
         return
     file = model_file(bench) if kind == "pipe" else None

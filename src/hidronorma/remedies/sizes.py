@@ -11,6 +11,7 @@ from hidronorma.facts.water.bores import Entry, class_name, pvc_catalogue
 from hidronorma.project.base import Model
 from hidronorma.project.conduit import Conduit
 from hidronorma.project.drain import Reach
+from hidronorma.project.network import Pipe
 from hidronorma.project.valves import Valve
 from hidronorma.remedies.editing import Edit
 from hidronorma.text import Text
@@ -19,7 +20,8 @@ from hidronorma.units.trade import trade_size
 INCH = 0.0254
 # Trade sizes, not a norm's limits. Pressure pipe: inches and their names in millimetres.
 _PRESSURE_SIZES = {1: 25, 1.5: 38, 2: 50, 2.5: 60, 3: 75, 4: 100, 6: 150, 8: 200, 10: 250, 12: 300, 14: 350}
-_PRESSURE_SIZES |= {16: 400, 18: 450, 20: 500, 24: 600, 30: 750, 36: 900, 42: 1067, 48: 1219, 60: 1524}
+_PRESSURE_SIZES |= {16: 400, 18: 450, 20: 500, 24: 600, 30: 750, 36: 900, 42: 1067, 48: 1219}
+_PRESSURE_SIZES |= {54: 1372, 60: 1524, 72: 1829}
 _SEWER_SIZES = {6: 150, 8: 200, 10: 250, 12: 300, 15: 380, 18: 450, 24: 610, 30: 760, 36: 910, 42: 1070}
 _SEWER_SIZES |= {48: 1220, 60: 1520, 72: 1830, 84: 2130, 96: 2440}
 # The sizes in which a material is usually made, in inches.
@@ -144,7 +146,7 @@ class Stock:
         if wall := getattr(pipe, "wall_thickness", None):
             scale = size.nominal / (pipe.diameter or pipe.inner_diameter or size.nominal)
             edits.append(Edit(pipe, "wall_thickness", size.wall or round(wall * scale, 4)))
-        valves = self._valves.get(pipe.id) if pipe.KIND.name == "pipe" else getattr(pipe, "valves", None)
+        valves = self._valves.get(pipe.id) if isinstance(pipe, Pipe) else getattr(pipe, "valves", None)
         for valve in valves or []:
             in_line = valve.kind in ("isolation", "check")
             if in_line and valve.diameter and _trade(valve.diameter) == _trade(pipe.diameter or 0.0):

@@ -137,10 +137,10 @@ class Bench:
 class Search:
     """The failures that rest on some facts, and the trials left for mending them."""
 
-    def __init__(self, bench: Bench, paths: Iterable[str]) -> None:
+    def __init__(self, bench: Bench, paths: Iterable[str], disturbs: Iterable[str] = ()) -> None:
         self.bench, wanted = bench, set(paths)
-        self.watched = [name for name, reads in bench.reads.items() if reads & wanted]
-        self.targets = {name: bench.failing[name] for name in self.watched if name in bench.failing}
+        self.watched = [name for name, reads in bench.reads.items() if reads & {*wanted, *disturbs}]
+        self.targets = {name: failed for name, failed in bench.failing.items() if bench.reads[name] & wanted}
         self.left = bench.allowance
         bench.attempted.update(self.targets)
 

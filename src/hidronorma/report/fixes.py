@@ -9,7 +9,6 @@ from hidronorma.report.clauses import Clause
 from hidronorma.report.wording import Wording, capital
 
 _DIGITS = 6  # A new value is printed as it was checked.
-_EFFECTS_SHOWN = 4
 _SIZED = ("node", "pipe", "network", "line", "tank", "drain_reach", "sewer_reach", "storm_reach")
 
 
@@ -96,10 +95,9 @@ class Proposals:
             details.append(f"{say.of(several)} {say.listing(effect.elements)}".strip())
         return f"{clause.title} ({', '.join(details)})" if details else clause.title
 
-    def _consequence(self, key: str, effects: list[Effect], most: int | None = None) -> Consequence:
-        texts = [self._effect(effect) for effect in effects[:most]]
-        if hidden := len(effects) - len(texts):
-            texts.append(self._say("fixes_more_clauses", n=hidden))
+    def _consequence(self, key: str, effects: list[Effect], others: int = 0) -> Consequence:
+        texts = [self._effect(effect) for effect in effects]
+        texts += [self._say("fixes_other_clauses", n=others)] if others else []
         return Consequence(key, self._say(f"fixes_{key}"), "; ".join(texts) + ".")
 
     def _row(self, change: Change, clause: Clause) -> ChangeRow:
@@ -113,8 +111,9 @@ class Proposals:
         consequences = [self._consequence("mends", fix.mends)]
         for key, effects in (("breaks", fix.breaks), ("reviews", fix.reviews), ("stale", fix.stale)):
             consequences += [self._consequence(key, effects)] if effects else []
-        if leaves := sorted(fix.leaves, key=lambda effect: effect.rule not in rules):
-            consequences.append(self._consequence("leaves", leaves, _EFFECTS_SHOWN))
+        if fix.leaves:
+            partly = [effect for effect in fix.leaves if effect.rule in rules]
+            consequences.append(self._consequence("leaves", partly, len(fix.leaves) - len(partly)))
         notes = [] if fix.breaks or fix.reviews else [say("fixes_harmless")]
         own = [change for change in fix.changes if change.kind == fix.changes[0].kind]
         count = len(fix.changes) if fix.kind.endswith("valves") else len({change.element for change in own})
