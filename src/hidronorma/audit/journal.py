@@ -12,10 +12,8 @@ from contextlib import suppress
 from importlib import metadata
 from pathlib import Path
 
-from platformdirs import user_cache_path
-
+from hidronorma import cache
 from hidronorma.resources import REPORTS
-from hidronorma.rulebook.cache import program_digest
 from hidronorma.version import __version__
 
 _KEPT = 12
@@ -24,7 +22,7 @@ _LIBRARIES = ("epanet-plus", "numpy", "pint", "python-calamine")
 
 def product() -> str:
     """What identifies this build: its version, code, data and templates, and the libraries that calculate."""
-    digest = hashlib.sha256((__version__ + program_digest()).encode())
+    digest = hashlib.sha256((__version__ + cache.program_digest()).encode())
     for path in sorted([*Path(__file__).parent.parent.rglob("*.csv"), *REPORTS.rglob("*")]):
         if path.is_file():
             digest.update(path.read_bytes())
@@ -35,11 +33,11 @@ def product() -> str:
 
 
 def journal_file(settings: Iterable[object]) -> Path | None:
-    folder = os.environ.get("HIDRONORMA_CACHE")
-    if folder == "":
+    folder = cache.folder()
+    if folder is None:
         return None
     key = hashlib.sha256(ascii([product(), *settings]).encode()).hexdigest()
-    return (Path(folder) if folder else user_cache_path("hidronorma", False)) / f"audit-{key[:32]}.sqlite"
+    return folder / f"audit-{key[:32]}.sqlite"
 
 
 def _connect(file: Path | str) -> sqlite3.Connection:

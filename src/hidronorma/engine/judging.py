@@ -1,18 +1,18 @@
 """One rule on all its elements: does it apply, does it hold, and do its readings agree."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from hidronorma.arrays import Ints
+from hidronorma.arrays import Ints, every, filled, some
 from hidronorma.facts import logic
 from hidronorma.facts.catalogue import KINDS, ancestors
-from hidronorma.facts.columns import Gap, Gaps, Proof, Truths, explained, merge, missing
+from hidronorma.facts.columns import Gap, Gaps, Later, Proof, Truths, explained, merge, missing
 from hidronorma.facts.store import Facts, Rows
 from hidronorma.problems import Place
-from hidronorma.rulebook.book import Rulebook, readings_of
+from hidronorma.rulebook.book import FullReading, Rulebook, readings_of
 from hidronorma.rulebook.evaluator import typed
-from hidronorma.rulebook.model import Reading, Rule
+from hidronorma.rulebook.model import Rule
 from hidronorma.rulebook.scope import Scope
 from hidronorma.rulebook.syntax import parse
 from hidronorma.text import Text
@@ -44,6 +44,8 @@ def subjects_of(kind: str, facts: Facts) -> Subjects:
         for row, element in enumerate(survey.of(parent).items)
         if getattr(element, spec.name, None) is None
     ]
+    if count and not holders:
+        return Subjects(facts.every(kind), names, {})
     index = np.concatenate([np.arange(count), np.full(len(holders), -1)]).astype(np.intp)
     gaps: Gaps = {}
     for at, (parent, row, name) in enumerate(holders, count):
@@ -65,29 +67,36 @@ class Outcome:
 
     state: Ints
     gaps: Gaps
-    proof: Proof
+    prove: Later
     label: Text | None = None
     readings: tuple["Outcome", ...] = ()
 
+    @property
+    def proof(self) -> Proof:
+        return self.prove()
+
 
 def scope_for(
-    reading: Reading, book: Rulebook, facts: Facts, subjects: Subjects, answers: dict[str, Truths]
+    reading: FullReading, book: Rulebook, facts: Facts, subjects: Subjects, answers: dict[str, Truths]
 ) -> Scope:
     return Scope(facts, book, subjects.rows, reading.constants, reading.let, subjects.enclosing, answers)
 
 
-def _read(reading: Reading, scope: Scope) -> Outcome:
+def _read(reading: FullReading, scope: Scope) -> Outcome:
     applies = typed(parse(reading.when or "True"), scope, Truths)
-    if applies.no.all():  # Nothing is calculated for a clause that applies to nothing.
-        return Outcome(np.full(scope.size, EXEMPT), {}, logic.proof_of(scope.everywhere(True)), reading.label)
+    if every(applies.no):  # Nothing is calculated for a clause that applies to nothing.
+        blank = Later(lambda: logic.proof_of(scope.everywhere(True)))
+        return Outcome(filled(scope.size, EXEMPT, np.intp), {}, blank, reading.label)
     holds = typed(parse(reading.require or ""), scope, Truths)
-    # A list that was left out cannot fail: it is asked for.
-    broken = holds.no & applies.yes & (scope.subject.index >= 0)
-    state = np.select(
-        [applies.no, logic.idle_of(holds), holds.yes, broken], [EXEMPT, IDLE, HOLDS, BROKEN], OPEN
-    )
-    gaps = explained(merge(applies.gaps, holds.gaps, scope.subject.gaps), state == OPEN)
-    return Outcome(state, gaps, logic.proof_of(holds), reading.label)
+    state = filled(scope.size, OPEN, np.intp)  # Each line below overrides those before it.
+    state[holds.no & applies.yes & (scope.subject.index >= 0)] = BROKEN  # A list left out is asked for.
+    state[holds.yes] = HOLDS
+    if holds.idle is not None:
+        state[holds.idle] = IDLE
+    state[applies.no] = EXEMPT
+    unknown = state == OPEN
+    gaps = explained(merge(applies.gaps, holds.gaps, scope.subject.gaps), unknown) if some(unknown) else {}
+    return Outcome(state, gaps, Later(lambda: logic.proof_of(holds)), reading.label)
 
 
 def judge(
@@ -102,15 +111,16 @@ def judge(
     split = (state == BROKEN) & (states.max(axis=0) >= HOLDS)
     state[(state == BROKEN) & (states.max(axis=0) > BROKEN)] = OPEN
     gaps = merge(*(reading.gaps for reading in readings), {DISAGREEMENT: split}, where=state == OPEN)
-    # A failure shows the reading that is nearest to passing; anything else, the strictest.
-    slack = np.arctan([reading.proof.margin for reading in readings])
-    chosen = np.where(state == BROKEN, slack.argmax(axis=0), (4 * states + slack).argmin(axis=0))
-    at = (chosen, np.arange(len(state)))
-    proof = replace(
-        readings[0].proof,
-        **{
-            name: np.array([getattr(r.proof, name) for r in readings])[at]
-            for name in ("check", "row", "margin")
-        },
-    )
-    return Outcome(state, gaps, proof, readings=tuple(readings))
+
+    def prove() -> Proof:
+        # A failure shows the reading that is nearest to passing; anything else, the strictest.
+        proofs = [reading.proof for reading in readings]
+        margins = np.array([proof.margin for proof in proofs])
+        slack = np.arctan(margins)
+        chosen = np.where(state == BROKEN, slack.argmax(axis=0), (4 * states + slack).argmin(axis=0))
+        at = (chosen, np.arange(len(state)))
+        return Proof(
+            np.array([p.check for p in proofs])[at], np.array([p.row for p in proofs])[at], margins[at]
+        )
+
+    return Outcome(state, gaps, Later(prove), readings=tuple(readings))

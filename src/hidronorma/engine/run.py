@@ -91,16 +91,16 @@ class Check:
         self.today = today or datetime.date.today()
         self.survey = Survey(submission.project)
         self.facts = {book.id: Facts(self.survey, book) for book in books}
-        self._subjects: dict[str, Subjects] = {}
+        self._subjects: dict[tuple[str, str], Subjects | None] = {}
 
     def subjects(self, rule: Rule, book: Rulebook) -> Subjects | None:
         """What a rule runs over; None where its works were not submitted."""
-        works = book.pack.works[rule.for_each]
-        if works and not any(self.submission.project.has(key) for key in works):
-            return None
-        if rule.for_each not in self._subjects:
-            self._subjects[rule.for_each] = subjects_of(rule.for_each, self.facts[book.id])
-        return self._subjects[rule.for_each]
+        kind = rule.for_each
+        if (book.id, kind) not in self._subjects:
+            works = book.pack.works[kind]
+            absent = works and not any(self.submission.project.has(key) for key in works)
+            self._subjects[book.id, kind] = None if absent else subjects_of(kind, self.facts[book.id])
+        return self._subjects[book.id, kind]
 
     def apply(
         self, rule: Rule, book: Rulebook, statements: Statements, everything: bool = False

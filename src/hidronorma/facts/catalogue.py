@@ -150,4 +150,6 @@ def find_kind(name: str) -> KindInfo | None:
 def ancestors(kind: str) -> list[str]:
     """The kinds that can enclose this one, nearest first."""
     parents = [parent for parent, _ in KINDS[kind].holders]
+    if parents == ["project"]:
+        return parents
     return list(dict.fromkeys(parents + [a for parent in parents for a in ancestors(parent)]))

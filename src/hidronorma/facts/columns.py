@@ -2,25 +2,37 @@
 
 A figure is a range: a single point when it is known, unbounded when it is missing, and anything
 between when only bounds are known. Wherever a column is not exact, its gaps say why.
+Columns share their arrays, so neither is ever changed in place.
 """
 
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import dataclass
 from dataclasses import field as default
-from typing import Any, Literal, Self
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hidronorma.arrays import Floats, Ints, Mask, Objects
+from hidronorma.arrays import Floats, Ints, Mask, Objects, filled, some
 from hidronorma.project.choices import Choices
 from hidronorma.text import Text
 from hidronorma.units.registry import NO_UNIT, Unit
 
+if TYPE_CHECKING:
+    from dataclasses import replace as replace
+else:
+
+    def replace(original, /, **changes):
+        """`dataclasses.replace` for plain dataclasses, ten times faster: a check makes thousands."""
+        changed = object.__new__(type(original))
+        changed.__dict__ = original.__dict__ | changes
+        return changed
+
+
 GapReason = Literal["missing_data", "judgement", "ambiguous", "not_computable"]
 
 
-@dataclass(frozen=True, slots=True)
-class Gap:
+class Gap(NamedTuple):
     """Why something is not known."""
 
     reason: GapReason
@@ -57,35 +69,39 @@ def merge(*sets: Gaps, where: Mask | None = None) -> Gaps:
     for gaps in sets:
         for gap, rows in gaps.items():
             kept = rows if where is None else rows & where
-            if kept.any():
+            if some(kept):
                 merged[gap] = merged[gap] | kept if gap in merged else kept
     return merged
 
 
 def explained(gaps: Gaps, unknown: Mask, otherwise: Gap = UNDEFINED) -> Gaps:
     """The gaps on the unknown rows, with `otherwise` on those that have none."""
-    if not unknown.any():
+    if not some(unknown):
         return {}
     gaps = merge(gaps, where=unknown)
     for rows in gaps.values():
         unknown = unknown & ~rows
-    return merge(gaps, {otherwise: unknown})
+    return merge(gaps, {otherwise: unknown}) if some(unknown) else gaps
 
 
 def spread(gaps: Gaps, size: int, where: Mask | None = None) -> Gaps:
     """Gaps of some elements as gaps of `size` others that depend on them all."""
-    return merge({gap: np.ones(size, bool) for gap, rows in gaps.items() if rows.any()}, where=where)
+    return merge({gap: np.ones(size, bool) for gap, rows in gaps.items() if some(rows)}, where=where)
+
+
+def _with_blank(array: Objects, filler: Any) -> Objects:
+    longer = np.empty(len(array) + 1, array.dtype)
+    longer[:-1], longer[-1] = array, filler
+    return longer
 
 
 def pick(array: Objects, index: Ints, filler: Any) -> Objects:
     """`array[index]`, where -1 stands for no element."""
-    if len(index) and index.min() < 0:
-        array = np.append(array, np.array([filler], dtype=array.dtype))
-    return array[index]
+    return (_with_blank(array, filler) if some(index < 0) else array)[index]
 
 
 def pick_gaps(gaps: Gaps, index: Ints) -> Gaps:
-    return merge({gap: pick(rows, index, False) for gap, rows in gaps.items()})
+    return merge({gap: pick(rows, index, False) for gap, rows in gaps.items()}) if gaps else {}
 
 
 def objects(values: list[Any]) -> Objects:
@@ -93,7 +109,7 @@ def objects(values: list[Any]) -> Objects:
     return np.fromiter(values, dtype=object, count=len(values))
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class Column:
     gaps: Gaps = default(default_factory=dict)
     label: Text | None = None
@@ -105,7 +121,7 @@ class Column:
         raise NotImplementedError
 
     def __len__(self) -> int:
-        return len(self.open)
+        raise NotImplementedError
 
     def take(self, index: Ints) -> Self:
         """The rows at `index`; -1 gives an unknown one."""
@@ -113,14 +129,14 @@ class Column:
 
     def without(self, rows: Mask, why: Gap | Gaps) -> Self:
         """The same, but unknown on `rows`, for that reason alone."""
-        if not rows.any():
+        if not some(rows):
             return self
         blanked = self.take(np.where(rows, -1, np.arange(len(rows))))
         reasons = {why: rows} if isinstance(why, Gap) else explained(why, rows)
         return replace(blanked, gaps=merge(blanked.gaps, reasons))
 
 
-@dataclass(frozen=True)
+@dataclass
 class Numbers(Column):
     """Figures in base units. `value` is the best estimate, NaN where there is none."""
 
@@ -136,43 +152,66 @@ class Numbers(Column):
     @classmethod
     def of(cls, values: ArrayLike, why: Gap | Gaps = UNDEFINED) -> "Numbers":
         """Exact figures; a NaN is unknown, for that reason."""
-        value = np.atleast_1d(np.asarray(values, dtype=float))
+        value = np.array(values, dtype=float, ndmin=1, copy=True)
         return cls.between(value, value, value, why)
 
     @classmethod
     def between(cls, value: Floats, low: Floats, high: Floats, why: Gap | Gaps) -> "Numbers":
         """Figures known to lie within bounds, for that reason. A NaN bound is no bound."""
-        low, high = np.where(np.isnan(low), -np.inf, low), np.where(np.isnan(high), np.inf, high)
+        if not some(low != high):
+            return cls.exactly(low.astype(float))
+        low, high = np.fmax(low, -np.inf), np.fmin(high, np.inf)
         unknown = low != high
         gaps = merge({why: unknown}) if isinstance(why, Gap) else explained(why, unknown)
         return cls(np.where(unknown, value, low), low, high, gaps=gaps)
 
     @classmethod
+    def exactly(cls, values: Floats) -> "Numbers":
+        """Figures of which none is NaN. The column takes the array over."""
+        values.setflags(write=False)
+        return cls(values, values, values)
+
+    @classmethod
     def constant(cls, value: float, size: int, unit: Unit = NO_UNIT) -> "Numbers":
-        values = np.full(size, value, dtype=float)
+        values = filled(size, value)
         return cls(values, values, values, unit, literal=value)
+
+    def __len__(self) -> int:
+        return len(self.value)
+
+    @property
+    def plain(self) -> bool:
+        """Whether one array is the figures and both bounds, so that arithmetic can be done once."""
+        return self.low is self.value is self.high
 
     @property
     def open(self) -> Mask:
-        return np.asarray(self.low != self.high)
+        unknown: Mask = self.low != self.high
+        return unknown
 
     @property
     def bounded(self) -> Mask:
         return (np.isfinite(self.low) & np.isfinite(self.high)) | ~self.open
 
     def take(self, index: Ints) -> Self:
+        if self.plain and not some(index < 0):
+            value = low = high = self.value[index]
+            value.setflags(write=False)
+        else:
+            value = pick(self.value, index, np.nan)
+            low, high = pick(self.low, index, -np.inf), pick(self.high, index, np.inf)
         return replace(
             self,
-            value=pick(self.value, index, np.nan),
-            low=pick(self.low, index, -np.inf),
-            high=pick(self.high, index, np.inf),
+            value=value,
+            low=low,
+            high=high,
             step=None if self.step is None else pick(self.step, index, 0.0),
             spot=None if self.spot is None else pick(self.spot, index, None),
             gaps=pick_gaps(self.gaps, index),
         )
 
 
-@dataclass(frozen=True)
+@dataclass
 class Labels(Column):
     """Choices, text, or other plain values such as a schedule. None is unknown."""
 
@@ -185,9 +224,12 @@ class Labels(Column):
         gaps = merge({why: unknown}) if isinstance(why, Gap) else explained(why, unknown)
         return cls(objects(values), choices, gaps=gaps)
 
+    def __len__(self) -> int:
+        return len(self.value)
+
     @property
     def open(self) -> Mask:
-        return np.asarray(np.equal(self.value, np.array(None)), dtype=bool)
+        return np.array([value is None for value in self.value.tolist()], dtype=bool)
 
     def take(self, index: Ints) -> Self:
         return replace(self, value=pick(self.value, index, None), gaps=pick_gaps(self.gaps, index))
@@ -197,7 +239,7 @@ class Labels(Column):
         return Truths(found, ~found & ~self.open, gaps=self.gaps)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Check:
     """A comparison as it was evaluated, from which a finding takes its figures."""
 
@@ -207,7 +249,7 @@ class Check:
     subject: tuple[str, Ints] | None = None  # The kind and rows it ran over, inside `all` or `any`.
 
 
-@dataclass(frozen=True)
+@dataclass
 class Proof:
     """For each row, the check that decided it, the row within that check, and the relative slack."""
 
@@ -219,34 +261,52 @@ class Proof:
         return Proof(pick(self.check, index, None), pick(self.row, index, 0), pick(self.margin, index, 0.0))
 
 
-@dataclass(frozen=True)
+class Later:
+    """A proof that is worked out when first wanted. Most never are: only a finding shows one."""
+
+    __slots__ = ("_proof",)
+
+    def __init__(self, prove: Callable[[], Proof]) -> None:
+        self._proof: Proof | Callable[[], Proof] = prove
+
+    def __call__(self) -> Proof:
+        if not isinstance(self._proof, Proof):
+            self._proof = self._proof()
+        return self._proof
+
+
+@dataclass
 class Truths(Column):
     """Yes, no, or neither: unknown."""
 
     yes: Mask
     no: Mask
     idle: Mask | None = None  # True only because the designer stated nothing to compare.
-    proof: Proof | None = None
+    proof: Later | None = None
 
     @classmethod
     def of(cls, values: ArrayLike) -> "Truths":
-        yes = np.atleast_1d(np.asarray(values, dtype=bool))
+        yes = np.array(values, dtype=bool, ndmin=1)
         return cls(yes, ~yes)
 
     @classmethod
     def unknown(cls, size: int, why: Gap) -> "Truths":
-        return cls(np.zeros(size, bool), np.zeros(size, bool), gaps=merge({why: np.ones(size, bool)}))
+        return cls(np.zeros(size, bool), np.zeros(size, bool), gaps=merge({why: filled(size, True, bool)}))
+
+    def __len__(self) -> int:
+        return len(self.yes)
 
     @property
     def open(self) -> Mask:
         return ~(self.yes | self.no)
 
     def take(self, index: Ints) -> Self:
+        proof = self.proof
         return replace(
             self,
             yes=pick(self.yes, index, False),
             no=pick(self.no, index, False),
             idle=None if self.idle is None else pick(self.idle, index, False),
-            proof=self.proof and self.proof.take(index),
+            proof=proof and Later(lambda: proof().take(index)),
             gaps=pick_gaps(self.gaps, index),
         )

@@ -1,11 +1,11 @@
 """Three-valued logic, and comparisons that keep what decided them."""
 
-from dataclasses import replace
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from hidronorma.arrays import Floats, Ints, Mask
-from hidronorma.facts.columns import Check, Numbers, Proof, Truths, explained, merge
+from hidronorma.arrays import Floats, Ints, Mask, filled
+from hidronorma.facts.columns import Check, Gaps, Later, Numbers, Proof, Truths, explained, merge, replace
 from hidronorma.facts.ranges import gathered, is_given, quietly
 from hidronorma.units.magnitudes import LEVEL
 from hidronorma.units.trade import same_size
@@ -26,18 +26,21 @@ def idle_of(a: Truths) -> Mask:
     return np.zeros(len(a), bool) if a.idle is None else a.idle
 
 
-def proven(a: Truths, check: Check | None, margin: Floats | None = None) -> Truths:
-    """The same truths, decided on every row by one check."""
+def _by_one_check(a: Truths, check: Check | None, margin: Floats | None = None) -> Proof:
     if margin is None:
         margin = np.where(a.yes, np.inf, np.where(a.no, -np.inf, 0.0))
-    checks = np.full(len(a), check, dtype=object)
-    return replace(a, proof=Proof(checks, np.arange(len(a)), np.where(np.isnan(margin), 0.0, margin)))
+    else:
+        margin = np.where(np.isnan(margin), 0.0, margin)
+    return Proof(filled(len(a), check, object), np.arange(len(a)), margin)
+
+
+def proven(a: Truths, check: Check | None, margin: Callable[[], Floats] | None = None) -> Truths:
+    """The same truths, decided on every row by one check."""
+    return replace(a, proof=Later(lambda: _by_one_check(a, check, margin() if margin else None)))
 
 
 def proof_of(a: Truths) -> Proof:
-    proof = a.proof or proven(a, Check(a) if a.label else None).proof
-    assert proof
-    return proof
+    return a.proof() if a.proof else _by_one_check(a, Check(a) if a.label else None)
 
 
 def _rank(a: Truths) -> Floats:
@@ -52,23 +55,41 @@ def _chosen(first: Mask, a: Truths, b: Truths) -> Proof:
     )
 
 
+def _open_gaps(yes: Mask, no: Mask, a: Truths, b: Truths) -> Gaps:
+    return merge(a.gaps, b.gaps, where=~(yes | no)) if a.gaps or b.gaps else {}
+
+
+def _really(a: Truths) -> Mask:
+    return a.yes if a.idle is None else a.yes & ~a.idle
+
+
 def both_hold(a: Truths, b: Truths) -> Truths:
     yes, no = a.yes & b.yes, a.no | b.no
-    gaps = merge(a.gaps, b.gaps, where=~(yes | no))
-    return Truths(yes, no, idle_of(a) & idle_of(b), _chosen(_rank(a) <= _rank(b), a, b), gaps=gaps)
+    idle = None if a.idle is None or b.idle is None else a.idle & b.idle
+    proof = Later(lambda: _chosen(_rank(a) <= _rank(b), a, b))
+    return Truths(yes, no, idle, proof, gaps=_open_gaps(yes, no, a, b))
 
 
 def one_holds(a: Truths, b: Truths) -> Truths:
     yes, no = a.yes | b.yes, a.no & b.no
-    really_a, really_b = a.yes & ~idle_of(a), b.yes & ~idle_of(b)
-    first = np.where(really_a != really_b, really_a, _rank(a) >= _rank(b))
-    gaps = merge(a.gaps, b.gaps, where=~(yes | no))
-    return Truths(yes, no, yes & ~really_a & ~really_b, _chosen(first, a, b), gaps=gaps)
+    really_a, really_b = _really(a), _really(b)
+    idle = None if a.idle is None and b.idle is None else yes & ~really_a & ~really_b
+    proof = Later(lambda: _chosen(np.where(really_a != really_b, really_a, _rank(a) >= _rank(b)), a, b))
+    return Truths(yes, no, idle, proof, gaps=_open_gaps(yes, no, a, b))
+
+
+def chained(combine: Callable[[Truths, Truths], Truths], operands: Sequence[Truths]) -> Truths:
+    result = operands[0]
+    for count, operand in enumerate(operands[1:], 1):
+        result = combine(result, operand)
+        if count % 16 == 0:  # Each proof waits on the one before; a long line would overflow the stack.
+            proof_of(result)
+    return result
 
 
 def opposite(a: Truths) -> Truths:
-    idle = idle_of(a)
-    return proven(Truths(a.no | idle, a.yes & ~idle, idle, gaps=a.gaps), Check(a) if a.label else None)
+    yes = a.no if a.idle is None else a.no | a.idle
+    return proven(Truths(yes, _really(a), a.idle, gaps=a.gaps), Check(a) if a.label else None)
 
 
 def branch(condition: Truths, a: Truths, b: Truths) -> Truths:
@@ -79,9 +100,9 @@ def branch(condition: Truths, a: Truths, b: Truths) -> Truths:
 
     yes, no = mixed(a.yes, b.yes), mixed(a.no, b.no)
     gaps = merge(condition.gaps, merge(a.gaps, where=~condition.no), merge(b.gaps, where=~condition.yes))
-    first = condition.yes | (condition.open & (_rank(a) <= _rank(b)))
-    idle = mixed(idle_of(a), idle_of(b))
-    return Truths(yes, no, idle, _chosen(first, a, b), gaps=merge(gaps, where=~(yes | no)))
+    idle = None if a.idle is None and b.idle is None else mixed(idle_of(a), idle_of(b))
+    proof = Later(lambda: _chosen(condition.yes | (condition.open & (_rank(a) <= _rank(b))), a, b))
+    return Truths(yes, no, idle, proof, gaps=merge(gaps, where=~(yes | no)))
 
 
 def over_groups(a: Truths, owner: Ints, size: int, *, every: bool) -> Truths:
@@ -91,27 +112,34 @@ def over_groups(a: Truths, owner: Ints, size: int, *, every: bool) -> Truths:
         return np.bincount(owner[rows], minlength=size) > 0
 
     yes, no = (~some(~a.yes), some(a.no)) if every else (some(a.yes), ~some(~a.no))
-    idle = yes & some(idle_of(a)) & ~some(a.yes & ~idle_of(a))
-    order = np.argsort(-_rank(a) if every else _rank(a), kind="stable")
-    decider = np.full(size, -1)
-    decider[owner[order]] = order  # The last one assigned is the deciding one.
-    proof = proof_of(a).take(decider)
-    proof = replace(proof, margin=np.where(decider < 0, np.inf if every else -np.inf, proof.margin))
-    return Truths(yes, no, idle, proof, gaps=merge(gathered(a.gaps, owner, size), where=~(yes | no)))
+    idle = None if a.idle is None else yes & some(a.idle) & ~some(_really(a))
+
+    def prove() -> Proof:
+        order = np.argsort(-_rank(a) if every else _rank(a), kind="stable")
+        decider = np.full(size, -1)
+        decider[owner[order]] = order  # The last one assigned is the deciding one.
+        proof = proof_of(a).take(decider)
+        return replace(proof, margin=np.where(decider < 0, np.inf if every else -np.inf, proof.margin))
+
+    return Truths(yes, no, idle, Later(prove), gaps=merge(gathered(a.gaps, owner, size), where=~(yes | no)))
 
 
 def _slack(a: Floats, b: Floats) -> Floats:
-    scale = np.maximum(np.abs(a), np.abs(b))
-    return np.where(np.isfinite(scale), scale * LIMIT_TOLERANCE, 0.0)
+    slack: Floats = np.maximum(np.abs(a), np.abs(b)) * LIMIT_TOLERANCE
+    slack[~np.isfinite(slack)] = 0.0
+    return slack
 
 
 def _at_least(a: Numbers, b: Numbers) -> tuple[Mask, Mask]:
     """Where `a >= b` is certain, and where it is certainly false."""
-    return a.low >= b.high - _slack(a.low, b.high), a.high < b.low - _slack(a.high, b.low)
+    most = b.high - _slack(a.low, b.high)
+    least = most if a.plain and b.plain else b.low - _slack(a.high, b.low)
+    return a.low >= most, a.high < least
 
 
-def _relative(excess: Floats, limit: Floats) -> Floats:
-    return excess / np.where((limit == 0) | ~np.isfinite(limit), 1.0, np.abs(limit))
+@quietly
+def _relative(figure: Floats, limit: Floats) -> Floats:
+    return (figure - limit) / np.where((limit == 0) | ~np.isfinite(limit), 1.0, np.abs(limit))
 
 
 def _decided(yes: Mask, no: Mask, a: Numbers, b: Numbers) -> Truths:
@@ -125,19 +153,22 @@ def compare(actual: Numbers, relation: str, limit: Numbers) -> Truths:
         same = ~a.open & ~b.open & same_size(a.value, b.value)
         value, low, high = (np.where(same, b.value, x) for x in (a.value, a.low, a.high))
         a = replace(a, value=value, low=low, high=high)
-    (over, under), (within, beyond) = _at_least(a, b), _at_least(b, a)
-    yes, no = {
-        ">=": (over, under),
-        "<": (under, over),
-        "<=": (within, beyond),
-        ">": (beyond, within),
-        "==": (over & within, under | beyond),
-        "!=": (under | beyond, over & within),
-    }[relation]
-    # Without a best estimate, the bound that a pass would have to meet stands in for it.
-    bound = np.where(np.isnan(b.value), b.high if relation in (">=", ">") else b.low, b.value)
-    excess = _relative(a.value - bound, bound)
-    margin = {">": excess, "<": -excess, "=": -np.abs(excess), "!": np.abs(excess)}[relation[0]]
+    if relation in (">=", "<"):
+        yes, no = _at_least(a, b)
+    elif relation in ("<=", ">"):
+        yes, no = _at_least(b, a)
+    else:
+        (over, under), (within, beyond) = _at_least(a, b), _at_least(b, a)
+        yes, no = over & within, under | beyond
+    if relation in ("<", ">", "!="):
+        yes, no = no, yes
+
+    def margin() -> Floats:
+        # Without a best estimate, the bound that a pass would have to meet stands in for it.
+        bound = np.where(np.isnan(b.value), b.high if relation in (">=", ">") else b.low, b.value)
+        excess = _relative(a.value, bound)
+        return {">": excess, "<": -excess, "=": -np.abs(excess), "!": np.abs(excess)}[relation[0]]
+
     return proven(_decided(yes, no, a, b), Check(actual, relation, limit), margin)
 
 
@@ -150,22 +181,22 @@ def _widened(ours: Numbers, theirs: Numbers, most: float = np.inf) -> tuple[Numb
             return np.maximum(np.full_like(size, LEVEL_TOLERANCE), step)
         return np.asarray(np.fmin(np.maximum(ROUNDING_TOLERANCE * size, step), most * size))
 
-    def moved(sign: int) -> Numbers:
-        value, low, high = (
-            np.where(np.isfinite(x), x + sign * allowance(np.abs(x)), x)
-            for x in (ours.value, ours.low, ours.high)
-        )
-        return replace(ours, value=value, low=low, high=high)
+    def moved(x: Floats) -> tuple[Floats, Floats]:
+        by = np.where(np.isfinite(x), allowance(np.abs(x)), 0.0)
+        return x - by, x + by
 
-    return moved(-1), moved(1)
+    value = moved(ours.value)
+    low, high = (value, value) if ours.plain else (moved(ours.low), moved(ours.high))
+    least, greatest = (replace(ours, value=value[at], low=low[at], high=high[at]) for at in (0, 1))
+    return least, greatest
 
 
 @quietly
 def covers(theirs: Numbers, ours: Numbers) -> Truths:
     """Whether a designer's figure reaches ours, allowing for rounding."""
     yes, no = _at_least(theirs, _widened(ours, theirs, MOST_SHORTFALL)[0])
-    margin = _relative(theirs.value - ours.value, ours.value)
-    return proven(_decided(yes, no, theirs, ours), Check(theirs, "covers", ours), margin)
+    truths = _decided(yes, no, theirs, ours)
+    return proven(truths, Check(theirs, "covers", ours), lambda: _relative(theirs.value, ours.value))
 
 
 @quietly
@@ -175,5 +206,4 @@ def agrees(theirs: Numbers, ours: Numbers) -> Truths:
     (over, under), (within, beyond) = _at_least(theirs, least), _at_least(most, theirs)
     idle = ~is_given(theirs)
     truths = replace(_decided((over & within) | idle, (under | beyond) & ~idle, theirs, ours), idle=idle)
-    margin = -np.abs(_relative(theirs.value - ours.value, ours.value))
-    return proven(truths, Check(theirs, "agrees", ours), margin)
+    return proven(truths, Check(theirs, "agrees", ours), lambda: -np.abs(_relative(theirs.value, ours.value)))

@@ -2,12 +2,11 @@
 
 import itertools
 from collections.abc import Callable
-from dataclasses import replace
 
 import numpy as np
 
-from hidronorma.arrays import Floats, Ints, Mask
-from hidronorma.facts.columns import UNDEFINED, Gap, Gaps, Numbers, Truths, explained, merge
+from hidronorma.arrays import Floats, Ints, Mask, every, some
+from hidronorma.facts.columns import UNDEFINED, Gap, Gaps, Numbers, Truths, explained, merge, replace
 
 _MOST_RANGES = 8  # Arguments that are ranges, beyond which `lift` gives up on the corners.
 
@@ -15,16 +14,30 @@ quietly = np.errstate(all="ignore")
 
 
 def _result(value: Floats, low: Floats, high: Floats, *sources: Numbers) -> Numbers:
-    return Numbers.between(value, low, high, merge(*(source.gaps for source in sources)))
+    return Numbers.between(value, low, high, merge(*[source.gaps for source in sources]))
+
+
+def _plain(value: Floats, a: Numbers, b: Numbers) -> bool:
+    """Whether an operation on exact figures gave ordinary ones, so that there are no bounds to work out."""
+    return a.plain and b.plain and every(np.isfinite(value))
+
+
+def _corners(operation: np.ufunc, a: Numbers, b: Numbers) -> Floats:
+    sides = [(x.low,) if x.plain else (x.low, x.high) for x in (a, b)]
+    return np.array([operation(x, y) for x in sides[0] for y in sides[1]], dtype=float)
 
 
 @quietly
 def add(a: Numbers, b: Numbers) -> Numbers:
-    return _result(a.value + b.value, a.low + b.low, a.high + b.high, a, b)
+    if _plain(value := a.value + b.value, a, b):
+        return Numbers.exactly(value)
+    return _result(value, a.low + b.low, a.high + b.high, a, b)
 
 
 def negative(a: Numbers) -> Numbers:
-    return Numbers(-a.value, -a.high, -a.low, gaps=a.gaps)
+    value = -a.value
+    low, high = (value, value) if a.plain else (-a.high, -a.low)
+    return Numbers(value, low, high, gaps=a.gaps)
 
 
 def subtract(a: Numbers, b: Numbers) -> Numbers:
@@ -33,17 +46,21 @@ def subtract(a: Numbers, b: Numbers) -> Numbers:
 
 @quietly
 def multiply(a: Numbers, b: Numbers) -> Numbers:
-    corners = np.array([x * y for x in (a.low, a.high) for y in (b.low, b.high)])
+    if _plain(value := a.value * b.value, a, b):
+        return Numbers.exactly(value)
+    corners = _corners(np.multiply, a, b)
     corners[np.isnan(corners)] = 0.0  # Zero times an unbounded figure.
-    return _result(a.value * b.value, corners.min(axis=0), corners.max(axis=0), a, b)
+    return _result(value, np.minimum.reduce(corners), np.maximum.reduce(corners), a, b)
 
 
 @quietly
 def divide(a: Numbers, b: Numbers) -> Numbers:
+    if _plain(value := a.value / b.value, a, b):
+        return Numbers.exactly(value)
     zero = (b.low <= 0) & (b.high >= 0)
-    corners = np.array([x / y for x in (a.low, a.high) for y in (b.low, b.high)])
+    corners = _corners(np.divide, a, b)
     corners[:, zero] = np.nan
-    value = np.where(b.value == 0, np.nan, a.value / b.value)
+    value = np.where(b.value == 0, np.nan, value)
     return _result(value, np.fmin.reduce(corners, axis=0), np.fmax.reduce(corners, axis=0), a, b)
 
 
@@ -58,8 +75,10 @@ def monotonic(
 ) -> Numbers:
     """A function that only rises or only falls between `start` and `end`, and is unknown elsewhere."""
     inside = (a.low >= start) & (a.high <= end)
-    ends = np.where(inside, [function(a.low), function(a.high)], np.nan)
     value = function(a.value)
+    if _plain(value, a, a) and every(inside):
+        return Numbers.of(value)
+    ends = np.where(inside, [function(a.low), function(a.high)], np.nan)
     broken = ~a.open & np.isfinite(a.value) & ~np.isfinite(value)
     ends[:, broken] = np.nan
     return _result(np.where(broken, np.nan, value), ends.min(axis=0), ends.max(axis=0), a)
@@ -74,11 +93,14 @@ def power(a: Numbers, exponent: float) -> Numbers:
 
 
 def _extreme(choose: Callable[[Floats, Floats], Floats], a: Numbers, b: Numbers) -> Numbers:
+    value = choose(a.value, b.value)
+    if _plain(value, a, b):
+        return Numbers.exactly(value)
     # An operand that cannot be the one chosen explains nothing.
     lower, higher = a.high <= b.low, b.high <= a.low
     idle_a, idle_b = (higher, lower) if choose is np.minimum else (lower, higher)
     gaps = merge(merge(a.gaps, where=~idle_a), merge(b.gaps, where=~idle_b))
-    return Numbers.between(choose(a.value, b.value), choose(a.low, b.low), choose(a.high, b.high), gaps)
+    return Numbers.between(value, choose(a.low, b.low), choose(a.high, b.high), gaps)
 
 
 def smaller(a: Numbers, b: Numbers) -> Numbers:
@@ -101,15 +123,22 @@ def select(condition: Truths | Mask, a: Numbers, b: Numbers) -> Numbers:
     """`a` where the condition holds, `b` where it does not, and both where it is unknown."""
     test = condition if isinstance(condition, Truths) else Truths.of(condition)
 
-    def mixed(x: Floats, y: Floats, unsure: Floats | float) -> Floats:
-        return np.where(test.yes, x, np.where(test.no, y, unsure))
+    whole = len(a) == len(b) == len(test)
+    always, never = whole and every(test.yes), whole and every(test.no)
 
-    result = Numbers.between(
-        mixed(a.value, b.value, np.nan),
-        mixed(a.low, b.low, np.minimum(a.low, b.low)),
-        mixed(a.high, b.high, np.maximum(a.high, b.high)),
-        merge(test.gaps, merge(a.gaps, where=~test.no), merge(b.gaps, where=~test.yes)),
-    )
+    def mixed(x: Floats, y: Floats, unsure: Floats | float) -> Floats:
+        return x if always else y if never else np.where(test.yes, x, np.where(test.no, y, unsure))
+
+    if always or never:
+        taken = a if always else b
+        result = Numbers.between(taken.value, taken.low, taken.high, merge(test.gaps, taken.gaps))
+    else:
+        result = Numbers.between(
+            mixed(a.value, b.value, np.nan),
+            mixed(a.low, b.low, np.minimum(a.low, b.low)),
+            mixed(a.high, b.high, np.maximum(a.high, b.high)),
+            merge(test.gaps, merge(a.gaps, where=~test.no), merge(b.gaps, where=~test.yes)),
+        )
     if a.step is None and b.step is None:
         return result
     zeros = np.zeros(len(a))
@@ -119,12 +148,15 @@ def select(condition: Truths | Mask, a: Numbers, b: Numbers) -> Numbers:
 
 
 def is_given(a: Numbers) -> Mask:
-    return ~np.isnan(a.value) | a.bounded
+    given: Mask = ~np.isnan(a.value)
+    return given if every(given) else given | a.bounded
 
 
 def first(a: Numbers, b: Numbers) -> Numbers:
     """`a` where it is given, else `b`. Where neither is, supplying either would do."""
     result = select(is_given(a), a, b)
+    if not result.gaps:
+        return result
     return replace(result, gaps=merge(result.gaps, merge(a.gaps, where=~is_given(result))))
 
 
@@ -137,7 +169,7 @@ def lift(function: Callable[..., Floats], *arguments: Numbers, why: Gap = UNDEFI
     """
     usable = np.logical_and.reduce([argument.bounded for argument in arguments])
     value = np.where(usable, function(*(argument.value for argument in arguments)), np.nan)
-    ranged = [bool((argument.open & usable).any()) for argument in arguments]
+    ranged = [some(argument.open & usable) for argument in arguments]
     low = high = value
     if sum(ranged) > _MOST_RANGES:
         low = high = np.where(np.logical_or.reduce([a.open for a in arguments]), np.nan, value)
@@ -179,8 +211,8 @@ def greatest(a: Numbers, owner: Ints, size: int, member: Truths | None = None) -
         np.maximum.at(result, owner[rows], values[rows])
         return result
 
-    some = np.bincount(owner[member.yes], minlength=size) > 0
+    filled = np.bincount(owner[member.yes], minlength=size) > 0
     value, low, high = top(a.value, member.yes), top(a.low, member.yes), top(a.high, ~member.no)
-    value, low, high = (np.where(some, x, np.nan) for x in (value, low, high))
+    value, low, high = (np.where(filled, x, np.nan) for x in (value, low, high))
     gaps = gathered(merge(merge(a.gaps, where=~member.no), member.gaps), owner, size)
     return Numbers.between(value, low, high, explained(gaps, np.asarray(low != high)))

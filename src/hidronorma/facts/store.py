@@ -1,8 +1,7 @@
 """The facts of one project under one pack, each computed once, when first asked for."""
 
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from typing import Any, Protocol, TypeVar
 
 import numpy as np
@@ -30,6 +29,7 @@ from hidronorma.facts.columns import (
     missing,
     pick,
     pick_gaps,
+    replace,
 )
 from hidronorma.facts.lookup import Lookup
 from hidronorma.facts.survey import Survey
@@ -55,7 +55,7 @@ class Norm(Protocol):
     def lookup(self, name: str, column: str | None = None) -> Lookup | None: ...
 
 
-@dataclass(frozen=True)
+@dataclass
 class Rows:
     """One element, or none (-1), for each position."""
 
@@ -67,7 +67,7 @@ class Rows:
         return Rows(self.kind, pick(self.index, at, -1), pick_gaps(self.gaps, at))
 
 
-@dataclass(frozen=True)
+@dataclass
 class Many:
     """Several elements for each position, as pairs. Its gaps mark positions whose list is unknown."""
 
@@ -75,6 +75,18 @@ class Many:
     owner: Ints
     index: Ints
     gaps: Gaps
+
+
+class _Recording:
+    def __init__(self, stack: list[list[str]]) -> None:
+        self._stack = stack
+
+    def __enter__(self) -> list[str]:
+        self._stack.append([])
+        return self._stack[-1]
+
+    def __exit__(self, *_: object) -> None:
+        self._stack.pop()
 
 
 class Facts:
@@ -88,6 +100,8 @@ class Facts:
         self.reads: dict[str, list[str]] = {}  # What each derived fact was computed from.
         self._columns: dict[str, Column] = {}
         self._shared: dict[Callable[[Facts], Any], tuple[Any, list[str]]] = {}
+        self._every: dict[str, Rows] = {}
+        self._attributes: dict[tuple[str, str], tuple[Column | Rows | Many, list[str]]] = {}
         self._reading: list[list[str]] = []
         self._pending: list[str] = []
 
@@ -154,17 +168,18 @@ class Facts:
         if self._reading and path not in self._reading[-1]:
             self._reading[-1].append(path)
 
-    @contextmanager
-    def recording(self) -> Iterator[list[str]]:
+    def recording(self) -> _Recording:
         """Collect the paths of the facts, and the names of the pack's figures, that are read."""
-        self._reading.append([])
-        try:
-            yield self._reading[-1]
-        finally:
-            self._reading.pop()
+        return _Recording(self._reading)
 
     def every(self, kind: str) -> Rows:
-        return Rows(kind, np.arange(self.size(kind)))
+        if kind not in self._every:
+            self._every[kind] = Rows(kind, np.arange(self.size(kind)))
+        return self._every[kind]
+
+    def only(self, kind: str, size: int) -> Rows:
+        """The one element of a kind, at each of `size` positions."""
+        return self.every(kind) if size == 1 == self.size(kind) else Rows(kind, np.zeros(size, np.intp))
 
     def column(self, path: str) -> Column:
         """The fact or field `kind.name`, for every element of that kind."""
@@ -186,7 +201,8 @@ class Facts:
         kind, _, name = path.partition(".")
         declared = FACTS.get(path)
         if path in self.norm.formulas:
-            return self.norm.formulas[path](self)
+            column = self.norm.formulas[path](self)
+            return replace(column, gaps=explained(column.gaps, column.open))
         if declared is None:
             return self.survey.column(kind, KINDS[kind].model.specs()[name])
         size = self.size(kind)
@@ -200,16 +216,30 @@ class Facts:
 
     def attribute(self, rows: Rows, name: str) -> Column | Rows | Many:
         """What `element.name` is, for each position."""
+        if rows is not self._every.get(rows.kind):
+            return self._attribute(rows, name)
+        if (rows.kind, name) not in self._attributes:  # Over a whole kind, it is asked for again and again.
+            with self.recording() as reads:
+                self._attributes[rows.kind, name] = (self._attribute(rows, name), reads)
+        found, reads = self._attributes[rows.kind, name]
+        for path in reads:
+            self.note(path)
+        return found
+
+    def _attribute(self, rows: Rows, name: str) -> Column | Rows | Many:
         kind, path = rows.kind, f"{rows.kind}.{name}"
         spec = KINDS[kind].model.specs().get(name)
         if kind == "project" and name in WORKS:
             load_group(GROUP_OF[name])
         linked = spec is not None and spec.type in ("rows", "part", "reference")
         if path in self.norm.formulas or path in FACTS or (spec and not linked):
-            column = self.column(path).take(rows.index)
+            column = self.column(path)
+            if rows is self._every.get(kind):  # A column comes with its gaps explained.
+                return column
+            column = column.take(rows.index)
             return replace(column, gaps=explained(merge(column.gaps, rows.gaps), column.open))
         if spec and spec.type == "part" and name in WORKS:
-            return Rows(spec.model.KIND.name, np.zeros(len(rows.index), np.intp))
+            return self.only(spec.model.KIND.name, len(rows.index))
         if spec and spec.type != "part":
             owner, index = self.survey.links(kind, spec)
             absent = self.column(path).take(rows.index).open
@@ -232,7 +262,7 @@ class Facts:
         if name in ancestors(kind):
             return self.enclosing(rows, name)
         if name in WORKS or name == "project":
-            root = Rows("project", np.zeros(len(rows.index), np.intp))
+            root = self.only("project", len(rows.index))
             return root if name == "project" else self.attribute(root, name)
         raise RefusedError(
             Text("no se conoce {p}.", "{p} is not known.").format(p=quoted(path)),
@@ -240,7 +270,10 @@ class Facts:
         )
 
     def enclosing(self, rows: Rows, kind: str) -> Rows:
-        return Rows(kind, pick(self.survey.ancestor(rows.kind, kind), rows.index, -1), rows.gaps)
+        index = pick(self.survey.ancestor(rows.kind, kind), rows.index, -1)
+        if len(index) == 1 and index[0] == 0 and not rows.gaps:
+            return self.only(kind, 1)
+        return Rows(kind, index, rows.gaps)
 
     def names_of(self, kind: str) -> list[str]:
         paths = [*FACTS, *RELATIONS, *self.norm.formulas]
@@ -273,9 +306,9 @@ def stamped(column: Column, holds: Holds) -> Column:
 
 def _many(rows: Rows, kind: str, owner: Ints, index: Ints, gaps: Gaps) -> Many:
     """Pairs between elements as pairs between the positions of `rows` and elements."""
-    order = np.argsort(owner, kind="stable")
-    start, end = (np.searchsorted(owner[order], rows.index, side) for side in ("left", "right"))
+    order = owner.argsort(kind="stable")
+    start, end = (owner[order].searchsorted(rows.index, side) for side in ("left", "right"))
     counts = end - start
-    position = np.repeat(np.arange(len(counts)), counts)
-    within = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
+    position = np.arange(len(counts)).repeat(counts)
+    within = np.arange(len(position)) - (counts.cumsum() - counts).repeat(counts)
     return Many(kind, position, index[order][start[position] + within], gaps)

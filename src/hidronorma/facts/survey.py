@@ -1,14 +1,14 @@
 """A project's elements laid out by kind, and its own fields as columns."""
 
 from collections import Counter
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
 from hidronorma.arrays import Ints
 from hidronorma.facts.catalogue import KINDS, KindInfo, find_kind, load_group
-from hidronorma.facts.columns import Column, Labels, Numbers, Truths, merge, missing
+from hidronorma.facts.columns import Column, Labels, Numbers, Truths, merge, missing, replace
 from hidronorma.project.base import Model
 from hidronorma.project.fields import Spec
 from hidronorma.project.project import Project

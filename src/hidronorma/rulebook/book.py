@@ -1,20 +1,20 @@
 """A loaded pack, as the calculations and the engine use it."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from functools import cached_property, partial
+from typing import NamedTuple
 
 import numpy as np
 
 from hidronorma.arrays import Floats
 from hidronorma.facts.catalogue import FACTS
-from hidronorma.facts.columns import Column, Labels, Numbers, Truths
+from hidronorma.facts.columns import Column, Labels, Numbers, Truths, replace
 from hidronorma.facts.lookup import Lookup
 from hidronorma.facts.store import Facts, stamped
 from hidronorma.problems import RefusedError
 from hidronorma.rulebook.dimensions import expect
 from hidronorma.rulebook.evaluator import finished, typed
-from hidronorma.rulebook.model import Pack, Reading, Rule
+from hidronorma.rulebook.model import Constants, Pack, Rule, Step
 from hidronorma.rulebook.scope import Scope, Term
 from hidronorma.rulebook.syntax import parse
 from hidronorma.rulebook.tables import build_lookup
@@ -24,18 +24,25 @@ from hidronorma.units.magnitudes import Magnitude, read_any
 _ANSWERED_BY = {"declared": "declared()", "judgement": "judged()"}
 
 
-def readings_of(rule: Rule) -> list[Reading]:
-    """Each reading with what it leaves unchanged filled in; a plain rule is its only reading."""
+class FullReading(NamedTuple):
+    """A reading with what it leaves unchanged filled in."""
+
+    label: Text
+    when: str | None
+    require: str | None
+    constants: Constants
+    let: dict[str, str | Step]
+
+
+def readings_of(rule: Rule) -> list[FullReading]:
+    """A plain rule is its only reading."""
+    when, require = rule.when, rule.require or _ANSWERED_BY.get(rule.check)
     return [
-        Reading.model_construct(
-            label=reading.label,
-            when=reading.when or rule.when,
-            require=reading.require or rule.require or _ANSWERED_BY.get(rule.check),
-            constants=rule.constants | reading.constants,
-            let=rule.let | reading.let,
+        FullReading(
+            r.label, r.when or when, r.require or require, rule.constants | r.constants, rule.let | r.let
         )
-        for reading in rule.readings or [Reading.model_construct(label=rule.title)]
-    ]
+        for r in rule.readings
+    ] or [FullReading(rule.title, when, require, rule.constants, rule.let)]
 
 
 class Rulebook:

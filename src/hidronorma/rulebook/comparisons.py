@@ -1,15 +1,12 @@
 """Comparisons between terms of any type."""
 
-from dataclasses import replace
-from functools import reduce
-
 import numpy as np
 
 from hidronorma.facts import logic
 from hidronorma.facts.columns import Check, Labels, Numbers, Truths, explained, merge
 from hidronorma.facts.store import Rows
 from hidronorma.problems import RefusedError, suggestion
-from hidronorma.rulebook.dimensions import common_unit
+from hidronorma.rulebook.dimensions import common_unit, expect
 from hidronorma.rulebook.scope import Term
 from hidronorma.text import Text, both, fold, quoted
 
@@ -21,7 +18,7 @@ def _incomparable() -> RefusedError:
 def compare(actual: Term, relation: str, limit: Term) -> Truths:
     if isinstance(actual, Numbers) and isinstance(limit, Numbers):
         shown = common_unit(limit, actual)
-        return logic.compare(replace(actual, unit=shown), relation, replace(limit, unit=shown))
+        return logic.compare(expect(actual, shown), relation, expect(limit, shown))
     if relation not in ("==", "!="):
         raise _incomparable()
     if isinstance(limit, str):
@@ -47,7 +44,7 @@ def contains(actual: Term, options: list[Term], *, negated: bool = False) -> Tru
     """Whether a choice is among some words, or a figure among some figures."""
     words = [option for option in options if isinstance(option, str)]
     if isinstance(actual, Numbers) and options:
-        found = reduce(logic.one_holds, [compare(actual, "==", option) for option in options])
+        found = logic.chained(logic.one_holds, [compare(actual, "==", option) for option in options])
         return logic.opposite(found) if negated else found
     if not isinstance(actual, Labels) or len(words) < len(options):
         raise _incomparable()
@@ -61,8 +58,11 @@ def contains(actual: Term, options: list[Term], *, negated: bool = False) -> Tru
     else:
         shown = tuple(map(both, words))
         wanted, spelt = set(map(fold, words)), lambda item: fold(str(item))  # type: ignore[assignment]
-    lists = [value if isinstance(value, list) else [value] for value in actual.value]
-    among = np.array([any(spelt(item) in wanted for item in items) for items in lists], dtype=bool)
+    values = actual.value.tolist()
+    among = np.array(
+        [not wanted.isdisjoint(map(spelt, v)) if isinstance(v, list) else spelt(v) in wanted for v in values],
+        dtype=bool,
+    )
     holds, known = among != negated, ~actual.open
     result = Truths(holds & known, ~holds & known, gaps=actual.gaps)
     return logic.proven(result, Check(actual, "not in" if negated else "in", shown))

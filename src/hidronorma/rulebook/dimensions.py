@@ -2,15 +2,14 @@
 
 import operator
 from collections.abc import Callable
-from dataclasses import replace
-from fractions import Fraction
 
 import numpy as np
 
 from hidronorma.facts import ranges
-from hidronorma.facts.columns import Numbers
+from hidronorma.facts.columns import Numbers, replace
 from hidronorma.problems import RefusedError
 from hidronorma.text import Text
+from hidronorma.units.algebra import product
 from hidronorma.units.registry import NO_UNIT, Unit, usual_unit
 
 
@@ -44,7 +43,7 @@ def expect(a: Numbers, wanted: Unit) -> Numbers:
     """The same figures, to be shown in `wanted`."""
     if a.unit.dimension != wanted.dimension and not (a.literal == 0 and not a.unit.label):
         raise mismatch(a.unit, wanted)
-    return replace(a, unit=wanted)
+    return a if a.unit is wanted else replace(a, unit=wanted)
 
 
 def _folded(operation: Callable[[float, float], float], a: Numbers, b: Numbers) -> float | None:
@@ -73,7 +72,7 @@ def _product_unit(a: Unit, b: Unit, sign: int) -> Unit:
         return a
     if not a.dimension and b.dimension and sign > 0:
         return b
-    return usual_unit(a.dimension * b.dimension**sign)
+    return usual_unit(product(a.dimension, b.dimension, sign))
 
 
 def multiply(a: Numbers, b: Numbers) -> Numbers:
@@ -90,5 +89,5 @@ def power(a: Numbers, exponent: Numbers) -> Numbers:
     expect(exponent, NO_UNIT)
     if exponent.literal is None:
         return ranges.lift(np.power, expect(a, NO_UNIT), exponent)
-    dimension = a.unit.dimension ** Fraction(exponent.literal).limit_denominator(10_000)
+    dimension = a.unit.dimension and product("", a.unit.dimension, exponent.literal)
     return replace(ranges.power(a, exponent.literal), unit=usual_unit(dimension))

@@ -6,16 +6,26 @@ The same code checks a pack: run over no elements, it still meets every name, ty
 import ast
 import math
 from collections.abc import Callable
-from dataclasses import replace
 from functools import reduce
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
-from hidronorma.arrays import Mask
+from hidronorma.arrays import Mask, some
 from hidronorma.facts import logic, ranges
 from hidronorma.facts.catalogue import ancestors
-from hidronorma.facts.columns import Column, Gap, Labels, Numbers, Truths, explained, merge
+from hidronorma.facts.columns import (
+    Column,
+    Gap,
+    Labels,
+    Later,
+    Numbers,
+    Proof,
+    Truths,
+    explained,
+    merge,
+    replace,
+)
 from hidronorma.facts.store import Many, Rows
 from hidronorma.problems import RefusedError, suggestion
 from hidronorma.project.choices import Choices
@@ -76,52 +86,54 @@ def typed(node: ast.expr, scope: Scope, kind: type[T]) -> T:
 
 
 def evaluate(node: ast.expr, scope: Scope) -> Term:
-    value = _evaluate(node, scope)
+    value = _EVALUATORS.get(type(node), _unexpected)(node, scope)
     if scope.watch:
         scope.watch(node, value)
     return value
 
 
-def _evaluate(node: ast.expr, scope: Scope) -> Term:
-    match node:
-        case ast.Constant(value=bool(value)):
-            return scope.everywhere(value)
-        case ast.Constant(value=int(value) | float(value)) if abs(value) < 1e300:
-            return Numbers.constant(float(value), scope.size)
-        case ast.Constant(value=str(word)):
-            return word
-        case ast.List(elts=items) | ast.Tuple(elts=items):
-            return [evaluate(item, scope) for item in items]
-        case ast.Name(id=name):
-            return _name(name, scope)
-        case ast.Attribute(value=ast.Subscript() as table, attr=column):
-            return _look_up(table, column, scope)
-        case ast.Attribute(value=owner, attr=name):
-            return scope.facts.attribute(typed(owner, scope, Rows), name)
-        case ast.Subscript():
-            return _look_up(node, None, scope)
-        case ast.UnaryOp(op=ast.USub(), operand=operand):
-            return dimensions.negative(typed(operand, scope, Numbers))
-        case ast.UnaryOp(op=ast.Not(), operand=operand):
-            return logic.opposite(typed(operand, scope, Truths))
-        case ast.BinOp(left=left, op=op, right=right):
-            return _ARITHMETIC[type(op)](typed(left, scope, Numbers), typed(right, scope, Numbers))
-        case ast.BoolOp(op=op, values=operands):
-            combine = logic.both_hold if isinstance(op, ast.And) else logic.one_holds
-            return reduce(combine, [typed(operand, scope, Truths) for operand in operands])
-        case ast.Compare():
-            return _comparison(node, scope)
-        case ast.IfExp():
-            return _conditional(node, scope)
-        case ast.Call(func=ast.Name(id=name), args=[ast.GeneratorExp() as loop]) if name in _AGGREGATES:
-            return _aggregate(name, loop, scope)
-        case ast.Call(func=ast.Name(id=name), args=arguments):
-            return _call(node, name, arguments, scope)
+def _unexpected(node: ast.expr, scope: Scope) -> Term:
     raise _misused(node)
 
 
-def _name(name: str, scope: Scope) -> Term:
-    kind = scope.subject.kind
+def _literal(node: ast.Constant, scope: Scope) -> Term:
+    match node.value:
+        case str(word):
+            return word
+        case bool(value):
+            return scope.everywhere(value)
+        case int(value) | float(value) if abs(value) < 1e300:
+            return Numbers.constant(float(value), scope.size)
+    raise _misused(node)
+
+
+def _items(node: ast.List | ast.Tuple, scope: Scope) -> Term:
+    return [evaluate(item, scope) for item in node.elts]
+
+
+def _attribute(node: ast.Attribute, scope: Scope) -> Term:
+    if isinstance(node.value, ast.Subscript):
+        return _look_up(node.value, scope, node.attr)
+    return scope.facts.attribute(typed(node.value, scope, Rows), node.attr)
+
+
+def _unary(node: ast.UnaryOp, scope: Scope) -> Term:
+    if isinstance(node.op, ast.Not):
+        return logic.opposite(typed(node.operand, scope, Truths))
+    return dimensions.negative(typed(node.operand, scope, Numbers))
+
+
+def _arithmetic(node: ast.BinOp, scope: Scope) -> Term:
+    return _ARITHMETIC[type(node.op)](typed(node.left, scope, Numbers), typed(node.right, scope, Numbers))
+
+
+def _connective(node: ast.BoolOp, scope: Scope) -> Term:
+    combine = logic.both_hold if isinstance(node.op, ast.And) else logic.one_holds
+    return logic.chained(combine, [typed(operand, scope, Truths) for operand in node.values])
+
+
+def _name(node: ast.Name, scope: Scope) -> Term:
+    name, kind = node.id, scope.subject.kind
     if name in scope.named:
         return scope.named[name]
     if name in scope.let:
@@ -131,7 +143,7 @@ def _name(name: str, scope: Scope) -> Term:
     if name == kind:
         return scope.subject
     if name in WORKS or name == "project":
-        return scope.facts.attribute(Rows("project", np.zeros(scope.size, np.intp)), name)
+        return scope.facts.attribute(scope.facts.only("project", scope.size), name)
     if name in ancestors(kind):
         return scope.facts.enclosing(scope.subject, name)
     if name in scope.book.pack.constants:
@@ -169,8 +181,8 @@ def finished(value: Term, label: Text | None, shown_in: str | None) -> Term:
     return replace(value, label=label) if label and isinstance(value, Column) else value
 
 
-def _look_up(node: ast.Subscript, column: str | None, scope: Scope) -> Numbers:
-    name = ast.unparse(node.value)
+def _look_up(node: ast.Subscript, scope: Scope, column: str | None = None) -> Numbers:
+    name = node.value.id if isinstance(node.value, ast.Name) else ast.unparse(node.value)
     table = scope.facts.lookup(name, column)
     if table is None:
         cause = Text("no existe la tabla {e}.", "there is no table {e}.")
@@ -215,7 +227,7 @@ def _comparison(node: ast.Compare, scope: Scope) -> Truths:
                 compare(right, logic.MIRRORED[relation], left) if swap else compare(left, relation, right)
             )
         results.append(_about(result, scope))
-    return reduce(logic.both_hold, results)
+    return logic.chained(logic.both_hold, results)
 
 
 def _is_constant(term: Term) -> bool:
@@ -227,9 +239,13 @@ def _about(result: Truths, scope: Scope) -> Truths:
     if scope.member is None or result.proof is None or not scope.size:
         return result
     subject = (scope.member.kind, scope.member.index)
-    tagged = {check: replace(check, subject=subject) for check in set(result.proof.check) if check}
-    checks = np.array([tagged.get(check) for check in result.proof.check], dtype=object)
-    return replace(result, proof=replace(result.proof, check=checks))
+
+    def prove() -> Proof:
+        proof = logic.proof_of(result)
+        tagged = {check: replace(check, subject=subject) for check in set(proof.check) if check}
+        return replace(proof, check=np.array([tagged.get(check) for check in proof.check], dtype=object))
+
+    return replace(result, proof=Later(prove))
 
 
 def _conditional(node: ast.IfExp, scope: Scope) -> Term:
@@ -305,9 +321,13 @@ def _doubt(node: ast.expr, scope: Scope) -> str:
     return name
 
 
-def _call(node: ast.Call, name: str, arguments: list[ast.expr], scope: Scope) -> Term:
-    size = scope.size
+def _call(node: ast.Call, scope: Scope) -> Term:
+    if not isinstance(node.func, ast.Name):
+        raise _misused(node)
+    name, arguments, size = node.func.id, node.args, scope.size
     match name, arguments:
+        case _, [ast.GeneratorExp() as loop] if name in _AGGREGATES:
+            return _aggregate(name, loop, scope)
         case _, [x] if name in functions.ONE_FIGURE:
             return functions.ONE_FIGURE[name](typed(x, scope, Numbers))
         case _, [_, _, *_] if name in functions.SEVERAL_FIGURES:
@@ -317,7 +337,7 @@ def _call(node: ast.Call, name: str, arguments: list[ast.expr], scope: Scope) ->
         case "agrees" | "covers", [x, y]:
             theirs, ours = typed(x, scope, Numbers), typed(y, scope, Numbers)
             dimensions.common_unit(theirs, ours)
-            if ranges.is_given(theirs).any():
+            if some(ranges.is_given(theirs)):
                 scope.facts.assume(ROUNDING)
             return _about((logic.agrees if name == "agrees" else logic.covers)(theirs, ours), scope)
         case "either", [x, y, doubt]:
@@ -353,3 +373,19 @@ def _call(node: ast.Call, name: str, arguments: list[ast.expr], scope: Scope) ->
     raise _refuse(
         node.func, Text("no existe la función {e}.", "there is no function {e}."), suggestion(name, known)
     )
+
+
+_EVALUATORS: dict[type, Callable[[Any, Scope], Term]] = {
+    ast.Constant: _literal,
+    ast.List: _items,
+    ast.Tuple: _items,
+    ast.Name: _name,
+    ast.Attribute: _attribute,
+    ast.Subscript: _look_up,
+    ast.UnaryOp: _unary,
+    ast.BinOp: _arithmetic,
+    ast.BoolOp: _connective,
+    ast.Compare: _comparison,
+    ast.IfExp: _conditional,
+    ast.Call: _call,
+}

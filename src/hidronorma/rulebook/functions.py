@@ -1,14 +1,13 @@
 """The functions that expressions may call on figures."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import reduce
 
 import numpy as np
 
 from hidronorma.arrays import Floats
 from hidronorma.facts import ranges
-from hidronorma.facts.columns import Numbers
+from hidronorma.facts.columns import Numbers, replace
 from hidronorma.facts.logic import LIMIT_TOLERANCE
 from hidronorma.rulebook import dimensions
 from hidronorma.units.registry import NO_UNIT, Unit, unit

@@ -2,13 +2,11 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-import numpy as np
-
-from hidronorma.arrays import Ints
-from hidronorma.facts.columns import Column, Gap, Numbers, Truths
+from hidronorma.arrays import Ints, filled
+from hidronorma.facts.columns import Column, Gap, Numbers, Truths, replace
 from hidronorma.facts.store import Facts, Many, Rows
 from hidronorma.rulebook.model import Constants, Step
 from hidronorma.units.magnitudes import read_any
@@ -19,11 +17,13 @@ if TYPE_CHECKING:
 # A word is the key of a choice, a unit or the id of a doubt.
 Term = Column | Rows | Many | str | list["Term"]
 
+_WORD = re.compile(r"[^\W\d¼-¾]")
+
 UNDECLARED = Gap("missing_data", field="declaration")
 UNJUDGED = Gap("judgement")
 
 
-@dataclass(frozen=True)
+@dataclass
 class Scope:
     """The elements that an expression runs over, one position each, and the names it may use."""
 
@@ -60,10 +60,10 @@ class Scope:
         """A constant: a quantity, the key of a choice, or a list of either."""
         if isinstance(text, list):
             return [self.written(item) for item in text]
-        if re.match(r"[^\W\d¼-¾]", text):
+        if _WORD.match(text):
             return text
         value, _, unit = read_any(text)
         return Numbers.constant(value, self.size, unit)
 
     def everywhere(self, value: bool) -> Truths:
-        return Truths.of(np.full(self.size, value))
+        return Truths(filled(self.size, value, bool), filled(self.size, not value, bool))

@@ -1,6 +1,7 @@
 """The kinds of quantity a field can hold, and reading one from text."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from hidronorma.problems import RefusedError
@@ -61,6 +62,7 @@ class Quantity(NamedTuple):
     unit: Unit
 
 
+@lru_cache(maxsize=4096)
 def read_any(text: str) -> Quantity:
     """A quantity of whatever dimension its unit has."""
     number = read_number(text)

@@ -1,4 +1,4 @@
-"""The units we know and the ways they are spelt.
+"""From the way a unit is spelt to what it is worth.
 
 Stock pint reads `mca` as microyears and `mt` as a mass, so the registry is our own and each
 spelling is mapped to it here.
@@ -6,83 +6,14 @@ spelling is mapped to it here.
 
 import re
 from dataclasses import dataclass
-from fractions import Fraction
-from functools import cache, lru_cache
-from typing import Any
-
-import pint
-from pint.util import UnitsContainer
+from functools import lru_cache
 
 from hidronorma.problems import RefusedError, suggestion
 from hidronorma.text import Text, plain, quoted
+from hidronorma.units.algebra import Dimension, powers_of, resolve
+from hidronorma.units.definitions import UNITS
 
-Dimension = UnitsContainer
-
-# pint name: (definition, spellings). Spellings are lower case, without accents or dots.
-_UNITS = {
-    "metre": ("[length]", "m mt mts metro metros meter meters metre metres msnm masl ml"),
-    "second": ("[time]", "s seg segs sec segundo segundos second seconds"),
-    "kilogram": ("[mass]", "kg kgs kilo kilos"),
-    "mca": ("[pressure]", "mca mh2o mwc mcda"),
-    "radian": ("[angle]", "rad radian radianes"),
-    "peso": ("[currency]", "$ mxn peso pesos"),
-    "person": (
-        "[person]",
-        "hab habs habitante habitantes inhabitant inhabitants inh persona personas person persons people"
-        " capita trabajador trabajadores worker workers empleado empleados alumno alumnos pupil student"
-        " cama camas bed beds cuarto cuartos room rooms asiento asientos seat seats asistente attendee"
-        " comida comidas meal huesped guest interno inmate pasajero passenger cabeza cabezas animal"
-        " animales auto autos car puesto puestos stall bulto bultos sack pza pieza piezas uso usos use"
-        " cajon cajones personal unidad unidades unit units"
-        " banista banistas paciente pacientes visitante visitantes usuario usuarios user sitio sitios",
-    ),
-    "millimetre": ("0.001 * metre", "mm milimetro milimetros"),
-    "centimetre": ("0.01 * metre", "cm cms centimetro centimetros"),
-    "hectometre": ("100 * metre", "hm"),
-    "kilometre": ("1000 * metre", "km kms kilometro kilometros"),
-    "inch": ("0.0254 * metre", 'in " inch inches pulg plg pulgs pulgada pulgadas'),
-    "foot": ("0.3048 * metre", "ft pie pies foot feet"),
-    "hectare": ("10000 * metre ** 2", "ha has hectarea hectareas hectare hectares"),
-    "acre": ("4046.8564224 * metre ** 2", "ac acre acres"),
-    "litre": ("0.001 * metre ** 3", "l lt lts litro litros litre litres liter liters"),
-    "gallon": ("3.785411784 * litre", "gal galon galones"),
-    "minute": ("60 * second", "min mins minuto minutos minute minutes"),
-    "hour": ("60 * minute", "h hr hrs hs hora horas hour hours"),
-    "day": ("24 * hour", "d dia dias day days turno shift"),
-    "year": ("365 * day", "ano anos anio anios year years yr"),
-    "month": ("year / 12", "mes meses month months"),
-    "lps": ("litre / second", "lps"),
-    "lpm": ("litre / minute", "lpm"),
-    "lpd": ("litre / day", "lpd"),
-    "lpcd": ("litre / person / day", "lpcd lhd lphd"),
-    "cmh": ("metre ** 3 / hour", "cmh"),
-    "cmd": ("metre ** 3 / day", "cmd"),
-    "mld": ("1000 * cmd", "mld"),
-    "gpm": ("gallon / minute", "gpm"),
-    "mgd": ("1e6 * gallon / day", "mgd"),
-    "cfs": ("foot ** 3 / second", "cfs"),
-    "technical_atmosphere": ("10 * mca", ""),
-    "pascal": ("mca / 9806.65", "pa"),
-    "kilopascal": ("1000 * pascal", "kpa"),
-    "megapascal": ("1e6 * pascal", "mpa"),
-    "gigapascal": ("1e9 * pascal", "gpa"),
-    "bar": ("1e5 * pascal", "bar bares"),
-    "psi": ("6894.757293168361 * pascal", "psi"),
-    "tonne": ("1000 * kilogram", "t ton tons tonelada toneladas"),
-    "newton": ("kilogram * metre / second ** 2", "n"),
-    "kilonewton": ("1000 * newton", "kn"),
-    "kilogram_force": ("9.80665 * newton", "kgf"),
-    "tonne_force": ("1000 * kilogram_force", "tf tonf"),
-    "watt": ("newton * metre / second", "w"),
-    "kilowatt": ("1000 * watt", "kw"),
-    "horsepower": ("745.69987158227 * watt", "hp"),
-    "metric_horsepower": ("735.49875 * watt", "cv"),
-    "kilowatt_hour": ("kilowatt * hour", "kwh"),
-    "degree": ("0.017453292519943295 * radian", "° deg grado grados degree degrees"),
-    "percent": ("0.01", "% porciento percent"),
-    "permille": ("0.001", "‰ milesima milesimas permille"),
-}
-_SPELLINGS = {spelling: name for name, (_, words) in _UNITS.items() for spelling in words.split()}
+_SPELLINGS = {spelling: name for name, (_, words) in UNITS.items() for spelling in words.split()}
 
 # Weights per area are pressures, not masses per area.
 _WHOLE = {
@@ -118,17 +49,7 @@ class Unit:
     dimension: Dimension
 
 
-def _dimension(powers: dict[str, Fraction]) -> Dimension:
-    return UnitsContainer(powers, non_int_type=Fraction)
-
-
-NO_UNIT = Unit("", 1.0, _dimension({}))
-
-
-@cache
-def _registry() -> "pint.UnitRegistry[float]":
-    definitions = [f"{name} = {definition}" for name, (definition, _) in _UNITS.items()]
-    return pint.UnitRegistry(definitions)
+NO_UNIT = Unit("", 1.0, "")
 
 
 def _expression(text: str) -> str | None:
@@ -172,10 +93,7 @@ def unit(text: str) -> Unit:
                 ),
             ),
         )
-    one: Any = _registry().Quantity(_registry().parse_expression(expression)).to_root_units()
-    powers = {name: Fraction(power) for name, power in one.dimensionality.items()}
-    # Fifteen digits drop the noise of chained definitions: an inch is exactly 0.0254 m.
-    return Unit(text, float(f"{one.magnitude:.15g}"), _dimension(powers))
+    return Unit(text, *resolve(expression))
 
 
 @lru_cache(maxsize=1024)
@@ -186,7 +104,7 @@ def usual_unit(dimension: Dimension) -> Unit:
             return unit(label)
     bases = {"length": "m", "time": "s", "mass": "kg", "pressure": "mca", "angle": "rad", "person": "hab"}
     terms = [
-        bases.get(name.strip("[]"), "$") + ("" if power == 1 else f"^{power}")
-        for name, power in sorted(dimension.items())
+        bases.get(name, "$") + ("" if power == "1" else f"^{power}")
+        for name, power in powers_of(dimension).items()
     ]
     return Unit("·".join(terms), 1.0, dimension)

@@ -32,10 +32,11 @@ _NAMES, _SIZES = np.array(_PAIRS).T / 1000
 
 def trade_size(diameter: Floats) -> Floats:
     """Each nominal diameter as its inch size, in metres; any other diameter as it is."""
-    at = np.searchsorted(_NAMES, diameter - 1e-7).clip(max=len(_NAMES) - 1)
+    at = _NAMES[:-1].searchsorted(diameter - 1e-7)
     return np.where(np.abs(_NAMES[at] - diameter) <= 1e-7, _SIZES[at], diameter)
 
 
 def same_size(one: Floats, other: Floats) -> Mask:
     """Where two nominal diameters name one size."""
-    return np.isclose(trade_size(one), trade_size(other), rtol=0, atol=1e-9)
+    a, b = trade_size(one), trade_size(other)
+    return (a >= b - 1e-9) & (a <= b + 1e-9)

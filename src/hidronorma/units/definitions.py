@@ -1,0 +1,66 @@
+"""The units we know, as pint defines them, and the ways they are spelt."""
+
+# pint name: (definition, spellings). Spellings are lower case, without accents or dots.
+UNITS = {
+    "metre": ("[length]", "m mt mts metro metros meter meters metre metres msnm masl ml"),
+    "second": ("[time]", "s seg segs sec segundo segundos second seconds"),
+    "kilogram": ("[mass]", "kg kgs kilo kilos"),
+    "mca": ("[pressure]", "mca mh2o mwc mcda"),
+    "radian": ("[angle]", "rad radian radianes"),
+    "peso": ("[currency]", "$ mxn peso pesos"),
+    "person": (
+        "[person]",
+        "hab habs habitante habitantes inhabitant inhabitants inh persona personas person persons people"
+        " capita trabajador trabajadores worker workers empleado empleados alumno alumnos pupil student"
+        " cama camas bed beds cuarto cuartos room rooms asiento asientos seat seats asistente attendee"
+        " comida comidas meal huesped guest interno inmate pasajero passenger cabeza cabezas animal"
+        " animales auto autos car puesto puestos stall bulto bultos sack pza pieza piezas uso usos use"
+        " cajon cajones personal unidad unidades unit units"
+        " banista banistas paciente pacientes visitante visitantes usuario usuarios user sitio sitios",
+    ),
+    "millimetre": ("0.001 * metre", "mm milimetro milimetros"),
+    "centimetre": ("0.01 * metre", "cm cms centimetro centimetros"),
+    "hectometre": ("100 * metre", "hm"),
+    "kilometre": ("1000 * metre", "km kms kilometro kilometros"),
+    "inch": ("0.0254 * metre", 'in " inch inches pulg plg pulgs pulgada pulgadas'),
+    "foot": ("0.3048 * metre", "ft pie pies foot feet"),
+    "hectare": ("10000 * metre ** 2", "ha has hectarea hectareas hectare hectares"),
+    "acre": ("4046.8564224 * metre ** 2", "ac acre acres"),
+    "litre": ("0.001 * metre ** 3", "l lt lts litro litros litre litres liter liters"),
+    "gallon": ("3.785411784 * litre", "gal galon galones"),
+    "minute": ("60 * second", "min mins minuto minutos minute minutes"),
+    "hour": ("60 * minute", "h hr hrs hs hora horas hour hours"),
+    "day": ("24 * hour", "d dia dias day days turno shift"),
+    "year": ("365 * day", "ano anos anio anios year years yr"),
+    "month": ("year / 12", "mes meses month months"),
+    "lps": ("litre / second", "lps"),
+    "lpm": ("litre / minute", "lpm"),
+    "lpd": ("litre / day", "lpd"),
+    "lpcd": ("litre / person / day", "lpcd lhd lphd"),
+    "cmh": ("metre ** 3 / hour", "cmh"),
+    "cmd": ("metre ** 3 / day", "cmd"),
+    "mld": ("1000 * cmd", "mld"),
+    "gpm": ("gallon / minute", "gpm"),
+    "mgd": ("1e6 * gallon / day", "mgd"),
+    "cfs": ("foot ** 3 / second", "cfs"),
+    "technical_atmosphere": ("10 * mca", ""),
+    "pascal": ("mca / 9806.65", "pa"),
+    "kilopascal": ("1000 * pascal", "kpa"),
+    "megapascal": ("1e6 * pascal", "mpa"),
+    "gigapascal": ("1e9 * pascal", "gpa"),
+    "bar": ("1e5 * pascal", "bar bares"),
+    "psi": ("6894.757293168361 * pascal", "psi"),
+    "tonne": ("1000 * kilogram", "t ton tons tonelada toneladas"),
+    "newton": ("kilogram * metre / second ** 2", "n"),
+    "kilonewton": ("1000 * newton", "kn"),
+    "kilogram_force": ("9.80665 * newton", "kgf"),
+    "tonne_force": ("1000 * kilogram_force", "tf tonf"),
+    "watt": ("newton * metre / second", "w"),
+    "kilowatt": ("1000 * watt", "kw"),
+    "horsepower": ("745.69987158227 * watt", "hp"),
+    "metric_horsepower": ("735.49875 * watt", "cv"),
+    "kilowatt_hour": ("kilowatt * hour", "kwh"),
+    "degree": ("0.017453292519943295 * radian", "° deg grado grados degree degrees"),
+    "percent": ("0.01", "% porciento percent"),
+    "permille": ("0.001", "‰ milesima milesimas permille"),
+}
