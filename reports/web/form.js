@@ -162,7 +162,8 @@ class Card {
     const count = Math.max(FIELDS_IN_SIGHT, fields.findLastIndex((field) => field.required) + 1);
     const boxes = (some) => h(".boxes", null, some.map((field) => this.box(`${row}/${field.name}`, field)));
     const rest = fields.slice(count);
-    const open = rest.some((field) => this.entry.values[`${row}/${field.name}`]) || this.problems.length > 0;
+    const slots = rest.map((field) => `${row}/${field.name}`);
+    const open = slots.some((slot) => this.entry.values[slot] || this.problems.some(({ box }) => box.endsWith(`/${slot}`)));
     return [
       boxes(fields.slice(0, count)),
       rest.length > 0 && h("details", { open }, h("summary", null, say("more_fields", { n: rest.length })), boxes(rest)),

@@ -80,7 +80,8 @@ function changed() {
   const stale = isStale();
   bar.hidden = !stale && state.tab !== "form";
   bar.classList.toggle("stale", stale);
-  const text = say(stale ? "stale" : "fresh");
+  const faults = state.problems.filter((problem) => problem.box).length;
+  const text = faults ? say("not_checked", { n: faults }) : say(stale ? "stale" : "fresh");
   if (bar.firstChild.textContent !== text) bar.firstChild.textContent = text;
 }
 

@@ -104,6 +104,7 @@ web_in_file: {es: "Agréguelo en el archivo del proyecto, como «{key}».", en: 
 web_computed:
   es: "No depende de un solo dato: cambie el diseño en su archivo y arrástrelo otra vez a esta página."
   en: "It does not hang on one value: change the design in your file and drop it on this page again."
+web_id: {es: Nombre o clave, en: Name or id}
 web_value: {es: Valor, en: Value}
 web_new_value: {es: Valor nuevo, en: New value}
 web_unit_of: {es: "Unidad: {label}", en: "Unit: {label}"}

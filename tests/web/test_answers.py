@@ -101,6 +101,22 @@ def test_an_absent_part_is_created_and_a_declaration_is_replaced(ask):
     assert "poblacion: 800" in reply["written"]
 
 
+def test_a_correction_is_offered_for_a_written_figure_and_not_for_a_computed_one(ask):
+    project = """
+    norms: [qro]
+    development: {use: residential, dwellings: 750}
+    demand: {population: 3000}
+    lines: [{id: a, role: feeder, drive: gravity, length: 2 km, valves: []}]
+    """
+    questions = ask(project)["questions"]
+    [target] = questions["fix:demand.population"]["targets"]
+    assert "3,750" in target["remedy"]["en"]  # § 1.1.1: 5 people in each of 750 dwellings.
+    assert not [name for name in questions if name.startswith("fix:line")]
+    assert (
+        "fix:demand.population" not in ask(project, value(target["at"], "population", "3,750"))["questions"]
+    )
+
+
 def test_the_page_has_every_phrase_it_uses():
     scripts = "".join(path.read_text(encoding="utf-8") for path in (REPORTS / "web").glob("*.js"))
     code = "".join(path.read_text(encoding="utf-8") for path in Path(jobs.__file__).parent.glob("*.py"))

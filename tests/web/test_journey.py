@@ -7,6 +7,8 @@ from pathlib import Path
 
 import pytest
 
+from hidronorma.web import jobs
+
 DATA = Path(__file__).parent.parent / "data"
 PROJECT = """
 nombre: Las <b>Moras</b>
@@ -25,6 +27,16 @@ def tab(page, client):
     page.set_default_timeout(30_000)
     page.goto(client.url)
     return page
+
+
+@pytest.fixture
+def inline(client, monkeypatch):
+    """Jobs in this process, which is quicker. The whole journey uses real workers."""
+
+    def run(job, *arguments):
+        return getattr(jobs, job.partition(":")[2])(*arguments)
+
+    monkeypatch.setattr(client.server.site.workers, "run", run)
 
 
 def settle(tab):
@@ -144,7 +156,7 @@ def test_from_a_zip_to_a_completed_project_that_the_command_line_agrees_with(tab
     assert tab.locator("#section-answered").count() == 0
 
 
-def test_an_error_stands_beside_its_file_and_a_second_tab_is_apart(tab, client):
+def test_an_error_stands_beside_its_file_and_a_second_tab_is_apart(tab, client, inline):
     hand_in(tab, "proyecto.yaml", b"normas: [qro]\nred: {tramos: tramos.csv}\n")
     assert "no se encuentra el archivo «tramos.csv»" in tab.inner_text(".files > li")
     other = tab.context.new_page()
@@ -168,7 +180,7 @@ def test_an_error_stands_beside_its_file_and_a_second_tab_is_apart(tab, client):
     assert [name.split("\n")[0] for name in tab.locator(".files > li").all_inner_texts()] == ["proyecto.yaml"]
 
 
-def test_the_clauses_and_the_blank_workbook_in_english_on_a_phone(tab, tmp_path):
+def test_the_clauses_and_the_blank_workbook_in_english_on_a_phone(tab, tmp_path, inline):
     import openpyxl
 
     tab.set_viewport_size({"width": 375, "height": 700})

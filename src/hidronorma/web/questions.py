@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from hidronorma.engine.display import unit_name
-from hidronorma.engine.judging import Outcome, Subjects, judge
 from hidronorma.engine.result import DECLARATION, Finding, Need, Result, RuleResult
 from hidronorma.engine.run import Check
-from hidronorma.facts.catalogue import KINDS, ancestors
+from hidronorma.facts.catalogue import KINDS
 from hidronorma.project.base import Model
 from hidronorma.project.fields import Spec
 from hidronorma.project.project import Project
@@ -19,7 +18,8 @@ from hidronorma.starters.drafts import NO, YES
 from hidronorma.starters.figures import units_for, written
 from hidronorma.text import Text, joined
 from hidronorma.web.answers import Completion, is_typed
-from hidronorma.web.messages import Json, heading, pair
+from hidronorma.web.faults import inputs_at_fault, judged
+from hidronorma.web.messages import Json, heading, pair, phrase
 
 _LANGUAGES = ("es", "en")
 _IDS_OFFERED = 500
@@ -48,7 +48,6 @@ def _current(element: Model, spec: Spec) -> Json:
 class _Form:
     def __init__(self, result: Result, check: Check, completion: Completion) -> None:
         self.result, self.check, self.survey, self.completion = result, check, check.survey, completion
-        self.rules = {rule.id: (rule, book) for book in check.books for rule in book.pack.rules}
         self.clauses = {
             entry.rule: {lang: Clause(entry, result, Wording(lang)) for lang in _LANGUAGES}
             for entry in result.results
@@ -68,7 +67,7 @@ class _Form:
         return {
             "name": spec.name,
             "type": spec.type,
-            "label": heading(spec.label),
+            "label": heading(phrase("id") if spec.name == "id" else spec.label),
             "hint": {lang: "" if spec.type == "date" else hint(spec, lang) for lang in _LANGUAGES},
             "required": spec.required,
             "many": spec.many,
@@ -147,55 +146,18 @@ class _Form:
             "figures": findings[0].reason != "missing_data" and findings[0].actual is not None,
         }
 
-    def _judged(self, entry: RuleResult) -> tuple[Subjects, Outcome, dict[str | None, int]]:
-        """The result does not say which field a figure came from, nor whether a gap may be closed."""
-        rule, book = self.rules[entry.rule]
-        subjects = self.check.subjects(rule, book)
-        assert subjects
-        outcome = judge(rule, book, self.check.facts[book.id], subjects)
-        return subjects, outcome, {name: at for at, name in enumerate(subjects.names)}
-
     def _decidable(self, entry: RuleResult) -> list[Finding]:
         found = [f for f in entry.findings if f.verdict == "review" and f.reason in _CLOSABLE]
         if uncomputed := [f for f in entry.findings if f.reason == "not_computable"]:
-            _, outcome, position = self._judged(entry)
+            _, _, outcome, position = judged(entry, self.check)
             firm = [rows for gap, rows in outcome.gaps.items() if not gap.closable]
             found += [f for f in uncomputed if not any(rows[position[f.element]] for rows in firm)]
         return found
 
-    def _inputs_at_fault(self, entry: RuleResult) -> Iterator[tuple[str, Spec, int, Finding]]:
-        """The kind, field and row of each written value that a shortfall compares."""
-        short = [f for f in entry.findings if f.verdict == "failed" or f.reason == "recommendation"]
-        if not short:
-            return
-        subjects, outcome, position = self._judged(entry)
-        for finding in short:
-            at = position[finding.element]
-            compared, own = outcome.proof.check[at], int(subjects.rows.index[at])
-            if compared is None or own < 0:
-                continue
-            on, base = entry.kind, own
-            if compared.subject:
-                on, base = compared.subject[0], int(compared.subject[1][outcome.proof.row[at]])
-            for column in (compared.actual, compared.limit):
-                kind, _, name = getattr(column, "path", "").partition(".")
-                spec = KINDS[kind].model.specs().get(name) if kind in KINDS else None
-                if not (spec and is_typed(spec)) or spec.name == "id":
-                    continue
-                if kind == on:
-                    row = base
-                elif KINDS[kind].single:
-                    row = 0
-                else:
-                    row = int(self.survey.ancestor(on, kind)[base]) if kind in ancestors(on) else -1
-                if row >= 0:
-                    yield kind, spec, row, finding
-                    break
-
     def _correct(self, entry: RuleResult, corrections: dict[str, Json]) -> bool:
         """Add a clause's shortfalls to the question on each field, which clauses share."""
         offered = False
-        for count, (kind, spec, row, finding) in enumerate(self._inputs_at_fault(entry)):
+        for count, (kind, spec, row, finding) in enumerate(inputs_at_fault(entry, self.check)):
             if not (target := self._target(kind, spec, row)):
                 continue
             offered, path = True, f"{kind}.{spec.name}"
