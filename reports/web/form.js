@@ -160,7 +160,9 @@ class Card {
   fields(row) {
     const { fields } = this.question;
     const count = Math.max(FIELDS_IN_SIGHT, fields.findLastIndex((field) => field.required) + 1);
-    const boxes = (some) => h(".boxes", null, some.map((field) => this.box(`${row}/${field.name}`, field)));
+    // Under a statement, "required" would read as if the question had to be answered.
+    const note = (field) => (field.required && this.question.type === "statement" ? "" : of(field.hint));
+    const boxes = (some) => h(".boxes", null, some.map((field) => this.box(`${row}/${field.name}`, field, undefined, note(field))));
     const rest = fields.slice(count);
     const slots = rest.map((field) => `${row}/${field.name}`);
     const open = slots.some((slot) => this.entry.values[slot] || this.problems.some(({ box }) => box.endsWith(`/${slot}`)));

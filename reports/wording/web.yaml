@@ -13,7 +13,7 @@ web_foreign:
   en: Open the address that «hidronorma serve» shows, on this same computer.
 
 web_navigation: {es: Secciones, en: Sections}
-web_nav_project: {es: Revisar un proyecto, en: Check a project}
+web_nav_project: {es: Proyecto, en: Project}
 web_nav_clauses: {es: Cláusulas, en: Clauses}
 web_nav_blank: {es: Libro en blanco, en: Blank workbook}
 web_other_language: {es: English, en: Español}
