@@ -100,12 +100,17 @@ rules:
       es: No aplica si los gastos salen de estadísticas de la autoridad.
       en: It does not apply where the flows come from the authority's statistics.
     let: {whole: "agrees(sewer.stated_mean_flow, sewer.mean_flow)"}
-    require: whole and all(agrees(r.stated_mean_flow, r.mean_flow) for r in sewer.reaches) if sewer.has_reaches else whole
+    require: >-
+      whole and all(
+      agrees(r.stated_mean_flow, r.mean_flow) and agrees(r.stated_served_population, r.served_population)
+      for r in sewer.reaches) if sewer.has_reaches else whole
     given: &town {sewer.population: 4000, sewer.contribution: 216 L/hab/día}  # 10 L/s; M = 3.333.
     examples:
       - given: {sewer.stated_mean_flow: [10.0 L/s, 10.2 L/s, null]}
         expect: [passed, failed, not_applicable]
       - given: {sewer.reaches: [{population: 4000, stated_mean_flow: 9.0 L/s}]}
+        expect: failed
+      - given: {sewer.reaches: [{population: 4000, stated_served_population: 3000}]}
         expect: failed
       - {given: {sewer.contribution: null, sewer.stated_mean_flow: 10 L/s}, expect: missing_data}
 

@@ -184,6 +184,14 @@ values:
     clause: ntc-1.2.3-concentration-time
     examples:
       - {given: {storm_reach.flow_length: 1000 m, storm_reach.drop: 10 m}, expect: 24.89 min}
+  infiltration_well.concentration_time:
+    label: {es: tiempo de concentración, en: time of concentration}
+    formula: *time
+    let: {run: infiltration_well.flow_length, fall: infiltration_well.drop}
+    unit: min
+    clause: ntc-1.2.3-concentration-time
+    examples:
+      - {given: {infiltration_well.flow_length: 1000 m, infiltration_well.drop: 10 m}, expect: 24.89 min}
   storm.formula_intensity:
     label: {es: intensidad por la fórmula, en: intensity by the formula}
     formula: storm.rain_depth / storm.concentration_time

@@ -260,8 +260,12 @@ rules:
     source: {section: "2.5.3", item: H}
     title: {es: Gasto de diseño de los pozos de absorción, en: Design flow of the infiltration wells}
     summary:
-      es: Los pozos de absorción se diseñan para el gasto pluvial máximo que les llega, por el método racional.
-      en: Infiltration wells are designed for the peak storm flow that reaches them, by the rational method.
+      es: >-
+        Los pozos de absorción se diseñan para el gasto pluvial máximo que les llega, por el método racional;
+        si todo se infiltra, para el del proyecto entero.
+      en: >-
+        Infiltration wells are designed for the peak storm flow that reaches them, by the rational method;
+        if all is infiltrated, for the whole project's.
     force: must
     check: computed
     for_each: storm
@@ -269,12 +273,23 @@ rules:
     scope:
       es: Solo aplica si hay pozos de absorción.
       en: It applies only where there are infiltration wells.
-    require: all(covers(w.group_flow, w.required_flow) for w in storm.wells)
+    let:
+      installed:
+        formula: sum(w.design_flow for w in storm.wells)
+        label: {es: gasto de diseño de todos los pozos de absorción, en: design flow of all the infiltration wells}
+        unit: L/s
+    require: >-
+      all(covers(w.group_flow, w.required_flow) for w in storm.wells)
+      and (storm.disposal != "infiltration" or covers(installed, storm.peak_flow) and storm.all_reaches_wells)
     given: {storm.catchments: [{area: 2 ha, runoff_coefficient: 0.5}], storm.intensity: 36 mm/h}  # 100 L/s.
     examples:
       - {given: {storm.wells: [{design_flow: 60 L/s}, {design_flow: 40 L/s}]}, expect: passed}
       - {given: {storm.wells: [{design_flow: 60 L/s}, {design_flow: 38 L/s}]}, expect: failed, limit: 100 L/s}
       - {given: {storm.wells: [{design_flow: 60 L/s}, {design_flow: null}]}, expect: missing_data}
+      - given:  # The well takes the half that reaches it.
+          storm.wells: [{design_flow: 50 L/s, required_flow: 50 L/s}]
+          storm.disposal: [infiltration, collector, null]
+        expect: [failed, passed, missing_data]
       - {given: {storm.disposal: [infiltration, collector, null]}, expect: [missing_data, not_applicable, missing_data]}
 
   - id: ntc-2.5.3-well-dimensions
@@ -381,7 +396,9 @@ values:
       - {given: {storm.disposal: [infiltration, collector], storm.has_wells: no}, expect: [yes, no]}
   infiltration_well.required_flow:
     label: {es: gasto pluvial que llega, en: storm flow that arrives}
-    formula: rational_factor * storm.design_intensity * infiltration_well.effective_area + infiltration_well.external_flow
+    formula: rational_factor * intensity * infiltration_well.effective_area + infiltration_well.external_flow
+    let:
+      intensity: infiltration_well.curve_intensity if given(storm.curve_intensity) else storm.design_intensity
     unit: L/s
     clause: ntc-2.5.3-well-design-flow
 

@@ -1,7 +1,7 @@
 """What sanitary sewers and storm drains have in common: manholes joined by gravity reaches."""
 
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterator, Sequence
+from typing import Any, TypeVar
 
 from hidronorma.problems import Problem
 from hidronorma.project.base import Model, ModelFile
@@ -20,6 +20,8 @@ from hidronorma.units.magnitudes import (
     SMALL_LENGTH,
     Magnitude,
 )
+
+M = TypeVar("M", bound="Manhole")
 
 DEPTH = Magnitude("cm")
 _COORDINATE = Magnitude("m", bare=True)
@@ -182,6 +184,18 @@ class Reach(Edge):
         "conductos en paralelo", COUNT, help=Text("Si se omite, es uno.", "Left out, there is one.")
     )
 
+    def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
+        if self.diameter and self.inner_diameter and not 0.6 <= self.inner_diameter / self.diameter <= 1.25:
+            yield Problem(
+                self.origin.of("inner_diameter"),
+                Text(
+                    "el diámetro interior de {i} no corresponde a su diámetro nominal.",
+                    "the inner diameter of {i} does not match its nominal diameter.",
+                ).format(i=quoted(self.caption())),
+                Text("Revise ambos y sus unidades.", "Check both, and their units."),
+            )
+
 
 class Link(Edge):
     kind: str = choice("tipo", LINK_KINDS, required=True)
@@ -195,7 +209,14 @@ class Link(Edge):
 
 class Drain(Model):
     swmm: ModelFile | None = model_file("swmm", "swmm")
-    has_connections: bool | None = flag("tiene descargas domiciliarias", en="has house connections")
+    has_connections: bool | None = flag(
+        "tiene descargas domiciliarias",
+        en="has house connections",
+        help=Text(
+            "En drenaje pluvial cuentan también las de las coladeras.",
+            "In a storm drain, those of street inlets count too.",
+        ),
+    )
     connection_diameter: float | None = quantity(
         "diámetro de descargas domiciliarias | diámetro de descargas",
         NOMINAL_SIZE,
@@ -204,6 +225,16 @@ class Drain(Model):
     )
 
 
+def implied_manholes(model: type[M], reaches: Sequence[Reach]) -> list[M]:
+    """The manholes that reaches name, for a network given with no table of them."""
+    named = {name: reach.origin for reach in reaches for name in (reach.from_node, reach.to_node) if name}
+    return [model(id=name, origin=origin) for name, origin in named.items()]
+
+
+MANHOLES_HELP = Text(
+    "Si se omite, son los que nombran los tramos, que deben dar su pendiente o sus plantillas.",
+    "Left out, they are those that the reaches name, which must give their slope or their inverts.",
+)
 LINKS_HELP = Text(
     "Bombas, vertedores y orificios entre dos pozos. Si se omite, no hay.",
     "Pumps, weirs and orifices between two manholes. Left out, there are none.",

@@ -2,7 +2,18 @@
 
 from hidronorma.project.base import Kind, Model
 from hidronorma.project.choices import Choices
-from hidronorma.project.drain import DEPTH, LINKS_HELP, Drain, Link, Manhole, Reach, downstream, upstream
+from hidronorma.project.drain import (
+    DEPTH,
+    LINKS_HELP,
+    MANHOLES_HELP,
+    Drain,
+    Link,
+    Manhole,
+    Reach,
+    downstream,
+    implied_manholes,
+    upstream,
+)
 from hidronorma.project.fields import choice, flag, quantity, rows, text
 from hidronorma.text import Text
 from hidronorma.units.magnitudes import FLOW, NUMBER, PEOPLE, PER_CAPITA, VELOCITY, YEARS, Magnitude
@@ -20,9 +31,11 @@ class StatedFlows(Model):
     stated_mean_flow: float | None = quantity("gasto medio | Qmed | Qm", FLOW, "non_negative")
     stated_min_flow: float | None = quantity("gasto mínimo | Qmin", FLOW, "non_negative")
     stated_peak_factor: float | None = quantity("coeficiente de Harmon | Harmon | M", NUMBER)
-    stated_peak_flow: float | None = quantity("gasto máximo instantáneo | QMI", FLOW, "non_negative")
+    stated_peak_flow: float | None = quantity(
+        "gasto máximo instantáneo | QMI | Qmax inst | Qmax instantáneo | Qinst", FLOW, "non_negative"
+    )
     stated_extraordinary_flow: float | None = quantity(
-        "gasto máximo extraordinario | QME", FLOW, "non_negative"
+        "gasto máximo extraordinario | QME | Qmax ext | Qmax extraordinario | Qext", FLOW, "non_negative"
     )
 
 
@@ -64,6 +77,9 @@ class SewerReach(StatedFlows, Reach):
             "La que descarga en este tramo, sin acumular; 0 si no hay.",
             "Those who discharge into this reach, not accumulated; 0 if none.",
         ),
+    )
+    stated_served_population: float | None = quantity(
+        "población servida | población acumulada", PEOPLE, "non_negative"
     )
     stated_design_flow: float | None = quantity("gasto de diseño", FLOW, "non_negative")
     stated_capacity: float | None = quantity("gasto a tubo lleno | capacidad", FLOW)
@@ -137,6 +153,10 @@ class Sewer(StatedFlows, Drain):
             "The technical and economic study behind exceptional velocities. Left out, there is none.",
         ),
     )
-    manholes: list[SewerManhole] | None = rows("pozos | pozos de visita", SewerManhole)
+    manholes: list[SewerManhole] | None = rows("pozos | pozos de visita", SewerManhole, help=MANHOLES_HELP)
     reaches: list[SewerReach] | None = rows("tramos | atarjeas", SewerReach, expected=True)
     links: list[SewerLink] | None = rows("enlaces", SewerLink, help=LINKS_HELP)
+
+    def model_post_init(self, context: object, /) -> None:
+        if self.manholes is None and self.reaches:
+            self.manholes = implied_manholes(SewerManhole, self.reaches)

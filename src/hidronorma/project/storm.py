@@ -6,7 +6,17 @@ from itertools import pairwise
 from hidronorma.problems import Problem
 from hidronorma.project.base import Kind, Model
 from hidronorma.project.choices import Choices
-from hidronorma.project.drain import LINKS_HELP, Drain, Link, Manhole, Reach, downstream, upstream
+from hidronorma.project.drain import (
+    LINKS_HELP,
+    MANHOLES_HELP,
+    Drain,
+    Link,
+    Manhole,
+    Reach,
+    downstream,
+    implied_manholes,
+    upstream,
+)
 from hidronorma.project.fields import choice, identifier, quantity, reference, rows, text
 from hidronorma.text import Text, quoted
 from hidronorma.units.magnitudes import (
@@ -197,12 +207,16 @@ class Storm(FlowPath, Drain):
     catchments: list[Catchment] | None = rows(
         "áreas de aportación | áreas | cuencas | subcuencas", Catchment, expected=True
     )
-    manholes: list[StormManhole] | None = rows("pozos | pozos de visita", StormManhole)
+    manholes: list[StormManhole] | None = rows("pozos | pozos de visita", StormManhole, help=MANHOLES_HELP)
     reaches: list[StormReach] | None = rows("tramos | colectores", StormReach, expected=True)
     links: list[StormLink] | None = rows("enlaces", StormLink, help=LINKS_HELP)
     wells: list[InfiltrationWell] | None = rows(
         "pozos de absorción | pozos de infiltración", InfiltrationWell, en="infiltration wells"
     )
+
+    def model_post_init(self, context: object, /) -> None:
+        if self.manholes is None and self.reaches:
+            self.manholes = implied_manholes(StormManhole, self.reaches)
 
     def problems(self) -> Iterator[Problem]:
         if self.intensity is not None and self.rain_curve:

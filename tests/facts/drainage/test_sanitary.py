@@ -4,6 +4,8 @@ import math
 import numpy as np
 import pytest
 
+from hidronorma.problems import InputError
+
 CAPACITY, MIN_VELOCITY, MAX_VELOCITY = (
     f"ntc-2.4.3-sewer-{name}" for name in ("capacity", "min-velocity", "max-velocity")
 )
@@ -210,3 +212,45 @@ def test_one_clause_covers_both_networks(check):
 def test_reaches_left_out_are_asked_for(check, works):
     (finding,) = findings(check(works, "ntc"), CAPACITY).values()
     assert finding.needs == (f"{works[:5]}.reaches",)
+
+
+def test_a_manholes_inflow_takes_nobody_from_those_shared_by_length(facts):
+    text = sewer("AB", "BC", more="population: 800") + "      population_by_length: yes"
+    found = facts(text.replace("{id: B,", "{id: B, mean_inflow: 5 L/s,"))
+    assert found.numbers("sewer_reach.mean_flow").value * 1000 == pytest.approx([1, 7])
+
+
+def test_accumulated_figures_typed_as_own_population_do_not_fail_a_reach(check):
+    text = sewer("AB population: 3000", "BC population: 3500", more="population: 3500")
+    finding = findings(check(text, "ntc"), CAPACITY)["B-C"]
+    assert finding.verdict == "review"
+    assert "not accumulated" in finding.notes[0].en
+
+
+def test_a_reach_that_arrives_below_the_outlet_does_not_pass(check):
+    text = sewer("AB population: 400", "BC population: 0, upstream_invert: 104.2 m")
+    finding = findings(check(text, "ntc"), CAPACITY)["A-B"]
+    assert finding.verdict == "review"
+    assert "drowned" in finding.notes[0].en
+
+
+@pytest.mark.parametrize("field", ["inflow", "mean_inflow"])
+def test_an_inflow_at_a_manhole_without_reaches_is_not_lost(check, field):
+    text = sewer("AB population: 400").replace("{id: E,", f"{{id: E, {field}: 500 L/s,")
+    assert findings(check(text, "ntc"), CAPACITY)["A-B"].verdict == "review"
+
+
+def test_a_bore_far_from_the_nominal_size_is_refused(facts):
+    with pytest.raises(InputError, match="does not match"):
+        facts(sewer("AB diameter: 10 cm"))
+
+
+def test_a_table_of_reaches_with_slopes_needs_no_manholes(facts):
+    found = facts("""
+        sewer:
+          reaches: [{from: 1, to: 2, population: 100}, {from: 2, to: 3, population: 50}]
+          defaults: {reaches: {slope: 10 milésimas, inner_diameter: 200 mm, material: pvc}}
+    """)
+    assert found.numbers("sewer_reach.served_population").value.tolist() == [100, 150]
+    full = math.pi * 0.1**2 * 0.05 ** (2 / 3) * 0.01**0.5 / 0.009
+    assert found.numbers("sewer_reach.capacity").value == pytest.approx([full, full])

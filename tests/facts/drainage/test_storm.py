@@ -74,3 +74,29 @@ def test_wells_share_what_reaches_their_manhole(facts):
 def test_a_rain_curve_cannot_rise(facts):
     with pytest.raises(InputError, match="rises"):
         facts(NETWORK + CURVE.replace("40 mm/h", "400 mm/h"))
+
+
+def well_verdict(check, wells, disposal="infiltration"):
+    result = check(STEADY + f"      disposal: {disposal}\n      wells: [{wells}]", "ntc")
+    return next(entry.verdict for entry in result.results if entry.rule == "ntc-2.5.3-well-design-flow")
+
+
+@pytest.mark.parametrize(
+    ("flow", "disposal", "verdict"),
+    [(140, "infiltration", "failed"), (300, "infiltration", "review"), (140, "collector", "passed")],
+)
+def test_water_that_reaches_no_well_is_not_infiltrated(check, flow, disposal, verdict):
+    assert well_verdict(check, f"{{id: 1, manhole: A, design_flow: {flow} L/s}}", disposal) == verdict
+
+
+@pytest.mark.parametrize(("flow", "verdict"), [(280, "passed"), (140, "review"), (100, "failed")])
+def test_a_well_upstream_may_relieve_the_next(check, flow, verdict):
+    wells = f"{{id: 1, manhole: A, design_flow: 140 L/s}}, {{id: 2, manhole: D, design_flow: {flow} L/s}}"
+    assert well_verdict(check, wells) == verdict
+
+
+def test_a_well_takes_the_intensity_of_its_own_path(facts):
+    found = facts(NETWORK + CURVE + "      wells: [{id: 1, manhole: A}, {id: 2, manhole: C}, {id: 3}]")
+    paths = (1.0, minutes(400, 4)), (1.8, minutes(600, 4)), (2.0, minutes(700, 5))
+    flows = [2.778 * area * 160 * math.sqrt(5 / time) for area, time in paths]
+    assert found.numbers("infiltration_well.required_flow").value * 1000 == pytest.approx(flows)

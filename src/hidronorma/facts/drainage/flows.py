@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from hidronorma.arrays import Floats, Ints
 from hidronorma.facts import ranges
 from hidronorma.facts.columns import Numbers, failure, merge, missing
 from hidronorma.facts.drainage.layout import layout_of, widened
@@ -21,8 +22,9 @@ _HYDROGRAPH = failure(
 )
 _REGULATED = failure(
     Text(
-        "Aguas arriba hay una bomba, un almacenamiento o una estructura de control, que cambia el gasto.",
-        "A pump, a storage or a control structure upstream changes the flow.",
+        "Aguas arriba hay una bomba, un almacenamiento, un pozo de absorción o una estructura de control,"
+        " que cambia el gasto.",
+        "A pump, a storage, an infiltration well or a control structure upstream changes the flow.",
     )
 )
 _COMBINED = failure(
@@ -90,6 +92,26 @@ def _with_stranded(facts: Facts, system: System, flow: Numbers) -> Numbers:
     own = layout.graph.sum_to_outlet(np.where(np.isin(layout.end, loose), stranded[layout.end], 0.0))
     extra = peaks.sum() - np.nan_to_num(own[: layout.reaches], posinf=0.0)
     extra = np.where(extra > LIMIT_TOLERANCE * flow.low, extra, 0.0)
+    return _widened_by(facts, system, flow, extra, loose)
+
+
+def _with_unconnected(facts: Facts, system: System, flow: Numbers) -> Numbers:
+    """An inflow at a manhole that no reach touches may belong anywhere."""
+    layout = layout_of(facts, system)
+    inflow = external_inflows(facts, system).high
+    if system is STORM:
+        wells = facts.rows("infiltration_well.manhole").index
+    else:
+        wells = layout.end[:0]
+        inflow = np.where(facts.numbers("sewer_manhole.mean_inflow").value > 0, np.inf, inflow)
+    outfall = facts.labels(f"{system.manhole}.kind").among("outfall").yes
+    loose = np.setdiff1d(
+        np.flatnonzero((inflow > 0) & ~outfall), np.concatenate([layout.start, layout.end, wells])
+    )
+    return _widened_by(facts, system, flow, np.full(len(flow), inflow[loose].sum()), loose)
+
+
+def _widened_by(facts: Facts, system: System, flow: Numbers, extra: Floats, loose: Ints) -> Numbers:
     names = [str(facts.survey.names(system.manhole)[row]) for row in loose[:_ENDS_NAMED]]
     why = Text(
         "De estos pozos no sale ningún tramo: {n}. Márquelos como descarga o agregue el tramo que falta.",
@@ -115,6 +137,8 @@ def design_flow(facts: Facts, system: System) -> Numbers:
         np.zeros(layout.reaches, bool), facts.labels(f"{system.link}.kind").among("direct").no
     )
     stores = facts.labels(f"{system.manhole}.kind").among("storage").yes
+    if system is STORM:
+        stores = stores | np.isin(np.arange(layout.manholes), facts.rows("infiltration_well.manhole").index)
     regulated = layout.below(controls, stores)[: layout.reaches]
     if system is STORM:
         unbounded, why = flow.high == 0, _DRY
@@ -122,7 +146,7 @@ def design_flow(facts: Facts, system: System) -> Numbers:
         unbounded, why = facts.labels("sewer_reach.sewer.system").among("combined", "mixed").yes, _COMBINED
     low, high = np.where(regulated, 0.0, flow.low), np.where(unbounded, np.inf, flow.high + pumped.high)
     flow = widened(flow, low, high, merge({_REGULATED: regulated, why: unbounded}, pumped.gaps))
-    return _with_stranded(facts, system, flow)
+    return _with_unconnected(facts, system, _with_stranded(facts, system, flow))
 
 
 @reach_fact(

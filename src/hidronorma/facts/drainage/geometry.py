@@ -2,9 +2,11 @@
 
 import numpy as np
 
+from hidronorma.arrays import Floats
 from hidronorma.facts import ranges
 from hidronorma.facts.catalogue import from_pack
 from hidronorma.facts.columns import Gap, Labels, Numbers, Truths, failure, merge, missing
+from hidronorma.facts.drainage.layout import layout_of, widened
 from hidronorma.facts.drainage.systems import SEWER, STORM, System, reach_fact
 from hidronorma.facts.store import Facts
 from hidronorma.project.drain import SHAPES
@@ -27,6 +29,13 @@ _TWO_SLOPES = failure(
         " una caída, indique su plantilla final.",
         "The slope written is not the one that the invert levels and the length give. If the reach ends in a"
         " drop, give its downstream invert.",
+    )
+)
+_LEAST_STEP = 0.011  # m. Levels are written to the centimetre, so one centimetre may be rounding.
+_STEP_UP = failure(
+    Text(
+        "El tramo llega más abajo que la salida de su pozo y queda ahogado. Revise las cotas de plantilla.",
+        "The reach arrives below its manhole's outlet, and is drowned. Check the invert levels.",
     )
 )
 _TWO_ROUGHNESSES = Gap(
@@ -78,7 +87,22 @@ def slope(facts: Facts, system: System) -> Numbers:
     rounding = np.minimum(level + other, 0.01) / length.value + own + 0.01 * np.abs(written.value)
     differ = np.abs(surveyed.value - written.value) > rounding
     both = ranges.either(surveyed, written, _TWO_SLOPES)
-    return ranges.select(differ, both, ranges.first(surveyed, written))
+    laid = ranges.select(differ, both, ranges.first(surveyed, written))
+    outlet = _outlet_invert(facts, system)
+    usable = (start.value - outlet) / length.value
+    drowned = (outlet - end.value > _LEAST_STEP) & (usable < laid.low) & (laid.high > 0)
+    return widened(laid, np.where(drowned, usable, laid.low), laid.high, {_STEP_UP: drowned})
+
+
+def _outlet_invert(facts: Facts, system: System) -> Floats:
+    """The lowest invert by which water leaves each reach's last manhole; NaN if none, or by a link."""
+    layout = layout_of(facts, system)
+    inverts = np.full(len(layout.start), np.nan)
+    inverts[: layout.reaches] = facts.numbers(f"{system.reach}.start_invert").value
+    lowest = np.full(layout.manholes + 1, np.inf)
+    np.minimum.at(lowest, layout.start, inverts)
+    lowest[-1] = np.inf
+    return np.where(np.isinf(lowest), np.nan, lowest)[layout.end[: layout.reaches]]
 
 
 @reach_fact("section", SHAPES, Text("forma de la sección", "shape of the section"))
@@ -155,6 +179,13 @@ def size(facts: Facts, system: System) -> Numbers:
 )
 def design_n(facts: Facts, system: System) -> Numbers:
     own, norm = (facts.numbers(f"{system.reach}.{name}") for name in ("manning_n", "norm_n"))
+    if (~own.open & ~norm.bounded).any():
+        facts.assume(
+            Text(
+                "En tramos de drenaje sin un material de la norma se usa solo la n del proyecto.",
+                "Drainage reaches without one of the norm's materials use only the project's n.",
+            )
+        )
     nearest = Numbers.of(np.clip(own.value, norm.low, norm.high))
     same = np.isclose(nearest.value, own.value, rtol=1e-9, atol=0)
     given = ranges.select(same, own, ranges.either(own, nearest, _TWO_ROUGHNESSES))

@@ -8,17 +8,16 @@ from hidronorma.arrays import Ints
 from hidronorma.facts import ranges
 from hidronorma.facts.catalogue import fact, from_pack
 from hidronorma.facts.columns import Numbers, failure, merge, missing
-from hidronorma.facts.drainage.flows import external_inflows
 from hidronorma.facts.drainage.layout import LOOP, layout_of, widened
-from hidronorma.facts.drainage.systems import STORM, not_negative, summed
+from hidronorma.facts.drainage.systems import STORM, not_negative
 from hidronorma.facts.store import Facts
 from hidronorma.project.storm import RainPoint
 from hidronorma.text import Text
 from hidronorma.units.magnitudes import FLOW, INTENSITY, LAND_AREA, LENGTH, MINUTES, NUMBER
 
-_TIME = Text("tiempo de concentración", "time of concentration")
-from_pack("storm.concentration_time", MINUTES, _TIME)
-from_pack("storm_reach.concentration_time", MINUTES, _TIME)
+TIME = Text("tiempo de concentración", "time of concentration")
+from_pack("storm.concentration_time", MINUTES, TIME)
+from_pack("storm_reach.concentration_time", MINUTES, TIME)
 from_pack("storm_catchment.design_coefficient", NUMBER, Text("coeficiente de cálculo", "coefficient used"))
 from_pack("storm_reach.rational_flow", FLOW, Text("gasto por el método racional", "rational-method flow"))
 
@@ -41,20 +40,20 @@ def _areas(facts: Facts) -> Numbers:
     return not_negative(facts.numbers("storm_catchment.area"))
 
 
-def _effective_areas(facts: Facts) -> Numbers:
+def effective_areas(facts: Facts) -> Numbers:
     return ranges.multiply(_areas(facts), not_negative(facts.numbers("storm_catchment.design_coefficient")))
 
 
-def _by(loads: Numbers, target: Ints, size: int) -> Numbers:
+def summed_by(loads: Numbers, target: Ints, size: int) -> Numbers:
     placed = np.flatnonzero(target >= 0)
     return ranges.total(loads.take(placed), target[placed], size)
 
 
-def _gathered(facts: Facts, loads: Numbers, *, at_manholes: bool = False) -> Numbers:
+def gathered(facts: Facts, loads: Numbers, *, at_manholes: bool = False) -> Numbers:
     """A figure of the catchments, summed over those that drain to each reach, or to each manhole."""
     layout = layout_of(facts, STORM)
     reach, manhole = (facts.rows(f"storm_catchment.{name}").index for name in ("reach", "manhole"))
-    entering = _by(loads, reach, layout.reaches), _by(loads, manhole, layout.manholes)
+    entering = summed_by(loads, reach, layout.reaches), summed_by(loads, manhole, layout.manholes)
     total = layout.arriving(*entering) if at_manholes else layout.at_reaches(layout.carried(*entering))
     served = np.concatenate([layout.start, layout.end, facts.rows("infiltration_well.manhole").index])
     unplaced = (reach < 0) & ~np.isin(manhole, served[served >= 0])
@@ -65,8 +64,8 @@ def _gathered(facts: Facts, loads: Numbers, *, at_manholes: bool = False) -> Num
     return widened(total, total.low, total.high + rest, {why: np.full(len(total), rest > 0)})
 
 
-_EFFECTIVE = Text("área por coeficiente de escurrimiento", "area times runoff coefficient")
-_SUM_UPSTREAM = Text(
+EFFECTIVE = Text("área por coeficiente de escurrimiento", "area times runoff coefficient")
+SUM_UPSTREAM = Text(
     "Suma de C·A de las áreas que descargan ahí o aguas arriba.",
     "The sum of C·A over the catchments that drain there or upstream.",
 )
@@ -82,20 +81,20 @@ _SUM_UPSTREAM = Text(
     ),
 )
 def drained_area(facts: Facts) -> Numbers:
-    return _gathered(facts, _areas(facts))
+    return gathered(facts, _areas(facts))
 
 
-@fact("storm_reach.effective_area", LAND_AREA, _EFFECTIVE, _SUM_UPSTREAM)
+@fact("storm_reach.effective_area", LAND_AREA, EFFECTIVE, SUM_UPSTREAM)
 def effective_area(facts: Facts) -> Numbers:
-    return _gathered(facts, _effective_areas(facts))
+    return gathered(facts, effective_areas(facts))
 
 
-class _Paths(NamedTuple):
+class Paths(NamedTuple):
     length: Numbers
     drop: Numbers
 
 
-def _paths(facts: Facts) -> _Paths:
+def _paths(facts: Facts) -> Paths:
     layout = layout_of(facts, STORM)
     size, edges = layout.reaches, len(layout.start)
     run, fall, length, invert = map(
@@ -128,7 +127,7 @@ def _paths(facts: Facts) -> _Paths:
     overland = fall.take(np.append(entering, -1)[origin])
     piped = ranges.subtract(invert.take(np.where(origin < size, origin, -1)), invert)
     piped = ranges.select(origin == np.arange(size), Numbers.constant(0, size), piped)
-    return _Paths(total, ranges.add(overland, piped).without(total.open, total.gaps))
+    return Paths(total, ranges.add(overland, piped).without(total.open, total.gaps))
 
 
 @fact(
@@ -157,18 +156,23 @@ def drop(facts: Facts) -> Numbers:
     return facts.shared(_paths).drop
 
 
-def _longest(facts: Facts) -> _Paths:
-    """The path that ends farthest down the network, through the whole of its last reach."""
-    paths, size = facts.shared(_paths), facts.size("storm_reach")
-    length = ranges.add(paths.length, facts.numbers("storm_reach.length"))
+def paths_to_ends(facts: Facts) -> Paths:
+    """The longest path to each reach, and through the whole of it."""
+    paths = facts.shared(_paths)
     fall = ranges.subtract(facts.numbers("storm_reach.start_invert"), facts.numbers("storm_reach.end_invert"))
+    return Paths(ranges.add(paths.length, facts.numbers("storm_reach.length")), ranges.add(paths.drop, fall))
+
+
+def _longest(facts: Facts) -> Paths:
+    """The path that ends farthest down the network."""
+    (length, fall), size = paths_to_ends(facts), facts.size("storm_reach")
     outlets = np.flatnonzero(layout_of(facts, STORM).graph.is_outlet[:size])
     known = len(outlets) and not length.open[outlets].any()
     at = np.array([outlets[length.value[outlets].argmax()] if known else -1])
     unknown = np.array([not known])
-    return _Paths(
+    return Paths(
         length.take(at).without(unknown, missing("storm.flow_length")),
-        ranges.add(paths.drop, fall).take(at).without(unknown, missing("storm.drop")),
+        fall.take(at).without(unknown, missing("storm.drop")),
     )
 
 
@@ -188,7 +192,7 @@ def longest_path_drop(facts: Facts) -> Numbers:
     return facts.shared(_longest).drop
 
 
-def _on_curve(facts: Facts, time: Numbers) -> Numbers:
+def on_curve(facts: Facts, time: Numbers) -> Numbers:
     points = sorted((point.duration, point.intensity) for point in facts.elements(RainPoint))
     if not points:
         return Numbers.of(np.full(len(time), np.nan), missing("storm.intensity"))
@@ -209,52 +213,18 @@ def _on_curve(facts: Facts, time: Numbers) -> Numbers:
     return Numbers.between(value, np.where(past, 0.0, low), high, gaps)
 
 
-_CURVE = Text("intensidad en la curva de lluvia", "intensity on the rain curve")
-_LOG = Text(
+ON_CURVE = Text("intensidad en la curva de lluvia", "intensity on the rain curve")
+LOG_SCALES = Text(
     "La de una duración igual al tiempo de concentración, interpolada en escala logarítmica.",
     "That of a duration equal to the time of concentration, interpolated on logarithmic scales.",
 )
 
 
-@fact("storm.curve_intensity", INTENSITY, _CURVE, _LOG)
+@fact("storm.curve_intensity", INTENSITY, ON_CURVE, LOG_SCALES)
 def curve_intensity(facts: Facts) -> Numbers:
-    return _on_curve(facts, facts.numbers("storm.concentration_time"))
+    return on_curve(facts, facts.numbers("storm.concentration_time"))
 
 
-@fact("storm_reach.curve_intensity", INTENSITY, _CURVE, _LOG)
+@fact("storm_reach.curve_intensity", INTENSITY, ON_CURVE, LOG_SCALES)
 def reach_curve_intensity(facts: Facts) -> Numbers:
-    return _on_curve(facts, facts.numbers("storm_reach.concentration_time"))
-
-
-def _at_wells(facts: Facts, at_manholes: Numbers, whole: Numbers) -> Numbers:
-    """Each well's manhole's figure; the whole project's where it names none."""
-    manhole = facts.rows("infiltration_well.manhole").index
-    return ranges.select(manhole >= 0, at_manholes.take(manhole), summed(whole, len(manhole)))
-
-
-@fact("infiltration_well.effective_area", LAND_AREA, _EFFECTIVE, _SUM_UPSTREAM)
-def well_area(facts: Facts) -> Numbers:
-    areas, unlisted = _effective_areas(facts), bool(facts.many("storm.catchments").gaps)
-    found = _at_wells(facts, _gathered(facts, areas, at_manholes=True), areas)
-    return found.without(np.full(len(found), unlisted), missing("storm.catchments"))
-
-
-@fact("infiltration_well.external_flow", FLOW, Text("gasto externo acumulado", "accumulated external flow"))
-def well_external_flow(facts: Facts) -> Numbers:
-    inflows = external_inflows(facts, STORM)
-    return _at_wells(facts, layout_of(facts, STORM).arriving(None, inflows), inflows)
-
-
-@fact(
-    "infiltration_well.group_flow",
-    FLOW,
-    Text("gasto de diseño de los pozos de absorción", "design flow of the infiltration wells"),
-    Text(
-        "Suma de los pozos de absorción que reciben la misma agua.",
-        "The sum of the infiltration wells that take the same water.",
-    ),
-)
-def group_flow(facts: Facts) -> Numbers:
-    flows = not_negative(facts.numbers("infiltration_well.design_flow"))
-    manhole = facts.rows("infiltration_well.manhole").index
-    return _at_wells(facts, _by(flows, manhole, facts.size("storm_manhole")), flows)
+    return on_curve(facts, facts.numbers("storm_reach.concentration_time"))

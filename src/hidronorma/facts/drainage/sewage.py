@@ -4,7 +4,7 @@ import numpy as np
 
 from hidronorma.facts import ranges
 from hidronorma.facts.catalogue import fact, from_pack
-from hidronorma.facts.columns import Numbers, merge, missing
+from hidronorma.facts.columns import Numbers, failure, merge, missing
 from hidronorma.facts.drainage.layout import layout_of, widened
 from hidronorma.facts.drainage.systems import SEWER, not_negative, or_else, summed
 from hidronorma.facts.logic import ROUNDING_TOLERANCE
@@ -25,6 +25,13 @@ _UNASSIGNED = missing(
         "La población de los tramos suma menos que la de proyecto, y el resto podría descargar aquí.",
         "The reaches' population adds up to less than the design population, and the rest could drain here.",
     ),
+)
+_OVERASSIGNED = failure(
+    Text(
+        "La población de los tramos suma más que la de proyecto. Dé a cada uno la propia, sin acumular.",
+        "The reaches' population adds up to more than the design population. Each reach takes only its own,"
+        " not accumulated.",
+    )
 )
 
 
@@ -63,7 +70,8 @@ def _residents(facts: Facts) -> Numbers:
     layout, own = layout_of(facts, SEWER), facts.numbers("sewer_reach.population")
     size, blank, given = len(own), own.open, or_else(own, 0)
     project = facts.numbers("sewer_reach.sewer.design_population")
-    counted = ranges.add(summed(given, size), _as_people(facts, summed(_mean_inflows(facts), size)))
+    counted = summed(given, size)
+    # A manhole's inflow may be a factory's, so it takes nobody from the reaches left blank.
     rest = not_negative(ranges.subtract(project, counted))
     if blank.any() and facts.truths("sewer.population_by_length").yes[0]:
         facts.assume(
@@ -76,11 +84,16 @@ def _residents(facts: Facts) -> Numbers:
         share = not_negative(ranges.multiply(rest, ranges.divide(length, summed(length, size))))
         return layout.at_reaches(layout.carried(ranges.select(blank, share, given)))
     served = layout.at_reaches(layout.carried(given))
+    excess = counted.high - project.high
+    if (over := excess > ROUNDING_TOLERANCE * project.high).any():
+        fewest = np.where(over, np.maximum(served.low - excess, 0.0), served.low)
+        served = widened(served, fewest, served.high, {_OVERASSIGNED: over})
     if blank.any():
         exposed = layout.below(blank)[:size]
         # With nobody left to assign, a blank may still be an omission: the total bounds nothing.
         extra = np.where(exposed, np.where(rest.high > 0, rest.high, np.inf), 0.0)
         return widened(served, served.low, served.high + extra, {missing("sewer_reach.population"): exposed})
+    rest = not_negative(ranges.subtract(rest, _as_people(facts, summed(_mean_inflows(facts), size))))
     short = project.bounded & (rest.low > ROUNDING_TOLERANCE * project.low)
     return widened(served, served.low, served.high + np.where(short, rest.high, 0.0), {_UNASSIGNED: short})
 
