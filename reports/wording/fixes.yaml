@@ -15,8 +15,8 @@ fixes_exhausted:
   en: The search reached its limit, with {n} trials; there may be better changes.
 fixes_not_needed: {es: No hay incumplimientos que corregir., en: There are no failures to mend.}
 fixes_out_of_reach:
-  es: Lo que no cumple no depende de diámetros, cargas, volúmenes de tanque ni válvulas de aire o desagües.
-  en: The failures do not depend on pipe sizes, heads, tank volumes, air valves or drains.
+  es: No hay propuestas. Solo se buscan cambios en redes de agua potable, líneas, tanques y tramos de drenaje.
+  en: There are no proposals. Changes are sought only in water networks, lines, tanks and drainage reaches.
 fixes_none_for: {es: "No se encontró un cambio que corrija: {what}.", en: "No change was found that mends: {what}."}
 fixes_mends: {es: Corrige, en: Mends}
 fixes_breaks: {es: Deja de cumplir, en: Breaks}
