@@ -11,7 +11,14 @@ from hidronorma.problems import InputError, Place, Problem
 from hidronorma.text import Text
 
 # Each module has `render(result, language) -> bytes`.
-_MODULES = {".html": "html", ".htm": "html"}
+_MODULES = {
+    ".html": "html",
+    ".htm": "html",
+    ".pdf": "pdf",
+    ".xlsx": "workbook",
+    ".md": "markdown",
+    ".markdown": "markdown",
+}
 FORMATS = (*_MODULES, ".json")
 
 
