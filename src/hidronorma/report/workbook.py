@@ -14,7 +14,7 @@ from hidronorma.report.spreadsheet import Cell, Spreadsheet, Styled
 from hidronorma.report.story import Story
 from hidronorma.report.wording import Wording, capital
 
-Rows = Iterator[list[Cell]]
+Rows = Iterator[Sequence[Cell]]
 _LETTER = 1
 
 
