@@ -12,7 +12,7 @@ from pathlib import Path
 
 from hidronorma.output import write_atomically
 
-_KEPT = 24  # Entries of each kind.
+_KEPT = 48  # Entries of each kind.
 
 
 @cache

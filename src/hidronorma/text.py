@@ -1,6 +1,5 @@
 """Wording in both languages, and the comparison of what people type."""
 
-import difflib
 import re
 import unicodedata
 from collections.abc import Iterable
@@ -10,6 +9,7 @@ from typing import ClassVar, Literal
 
 Language = Literal["es", "en"]
 
+_RUNS = re.compile(r"([0-9]{1,15})|([^0-9]+)")
 FILLERS = frozenset({"de", "del", "la", "el", "los", "las"})
 
 
@@ -45,7 +45,7 @@ def both(value: object) -> Text:
 
 def joined(parts: Iterable[Text | str], separator: str = ", ") -> Text:
     texts = [both(part) for part in parts]
-    return Text(separator.join(t.es for t in texts), separator.join(t.en for t in texts))
+    return Text(separator.join([t.es for t in texts]), separator.join([t.en for t in texts]))
 
 
 def plain(text: str) -> str:
@@ -64,6 +64,8 @@ def fold(text: str) -> str:
 
 def closest(word: str, candidates: Iterable[str]) -> str | None:
     """The candidate that a misspelt word most likely stands for."""
+    import difflib
+
     folded = {fold(candidate): candidate for candidate in candidates}
     found = difflib.get_close_matches(fold(word[:100]), folded, n=1, cutoff=0.7)
     return folded[found[0]] if found else None
@@ -71,8 +73,9 @@ def closest(word: str, candidates: Iterable[str]) -> str | None:
 
 def natural(text: str) -> tuple[tuple[int, str], ...]:
     """A sort key that puts `2` before `10`, and `1.2` before `1.10`."""
-    parts = re.findall(r"[0-9]{1,15}|[^0-9]+", text)
-    return tuple((int(part), part) if part[0] in "0123456789" else (10**15, part) for part in parts)
+    return tuple(
+        [(int(digits), digits) if digits else (10**15, rest) for digits, rest in _RUNS.findall(text)]
+    )
 
 
 def quoted(text: str) -> str:

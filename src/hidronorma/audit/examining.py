@@ -12,6 +12,7 @@ from hidronorma.api import prepare
 from hidronorma.audit import recognising
 from hidronorma.audit.records import Record, printable, unchecked
 from hidronorma.audit.summary import summarise
+from hidronorma.memory import YOUNG_OBJECTS
 from hidronorma.output import write_atomically
 from hidronorma.problems import InputError, Place, Problem
 from hidronorma.readers.load import Submission, load
@@ -68,6 +69,7 @@ class Examiner:
         self.options, self.library = options, Library(options.rules)
         for name in (*options.norms, *self.library.own):
             self.library.get(name)
+        gc.set_threshold(YOUNG_OBJECTS)
         gc.freeze()  # The packs stay for good; the collector need not go over them again.
 
     def __call__(self, task: Task) -> bytes | None:
@@ -117,7 +119,7 @@ class Examiner:
     def _check(self, submission: Submission, shown: str) -> Record:
         options = self.options
         check = prepare(submission, self.library, options.norms, options.today)
-        result = check.run()
+        result = check.run(brief=not options.reports)
         record = summarise(shown, result)
         record.day = options.today  # Only a record that has a day is used again.
         record.terms = [(grant.date, grant.expiry) for grant in submission.project.authorizations or []]

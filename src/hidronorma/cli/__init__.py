@@ -1,5 +1,6 @@
 """The command line. Each module of `commands` adds its commands with `register`."""
 
+import gc
 import io
 import os
 import pkgutil
@@ -10,6 +11,7 @@ from typing import Annotated
 import typer
 
 from hidronorma.cli import commands
+from hidronorma.memory import YOUNG_OBJECTS
 from hidronorma.version import __version__
 
 INTERNAL_ERROR = 3
@@ -36,6 +38,9 @@ def build_app() -> typer.Typer:
 
 
 def main() -> None:
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Starting numpy's threads costs more than they save.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # Looking for them reads every package.
+    gc.set_threshold(YOUNG_OBJECTS)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # Redirected on Windows, it would be a legacy code page.
             stream.reconfigure(encoding="utf-8", errors="replace")

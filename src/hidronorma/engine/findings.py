@@ -1,20 +1,20 @@
 """An outcome as findings, in the units and the order in which people read them."""
 
 import math
-from collections import Counter
-from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
+from hidronorma.arrays import some
 from hidronorma.engine.judging import BROKEN, EXEMPT, HOLDS, IDLE, OPEN, Outcome, Subjects
 from hidronorma.engine.result import Finding, Measure, ReadingResult, Reason, Verdict
 from hidronorma.engine.statements import Settled
 from hidronorma.facts.catalogue import KINDS
 from hidronorma.facts.columns import Check, Column, Gap, Labels, Numbers, Truths
-from hidronorma.facts.survey import Survey
+from hidronorma.facts.survey import Survey, natural_ranks
 from hidronorma.rulebook.model import Rule
 from hidronorma.rulebook.tables import unit_named
-from hidronorma.text import Text, both, joined, natural
+from hidronorma.text import Text, both, joined
 from hidronorma.units.registry import Unit
 
 IDLE_SHOWN = 10  # Elements for which our own figure is shown when the designer states none.
@@ -41,9 +41,23 @@ def reason_of(gaps: list[Gap]) -> Reason:
     return min(gaps, key=weight).reason
 
 
-def _shown(value: float, unit: Unit) -> float | None:
+def _shown(value: float | None, factor: float) -> float | None:
     """Twelve digits keep every difference that can decide a verdict and drop conversion noise."""
-    return float(f"{value / unit.factor:.12g}") + 0.0 if math.isfinite(value) else None
+    return float(f"{value / factor:.12g}") + 0.0 if value is not None and math.isfinite(value) else None
+
+
+@lru_cache(maxsize=256)  # Thousands of findings share one limit.
+def _figure(value: float | None, low: float, high: float, label: str, factor: float) -> Measure | None:
+    figure = _shown(value, factor)
+    if low == high:
+        return None if figure is None else Measure(figure, label)
+    least, most = _shown(low, factor), _shown(high, factor)
+    return None if figure is least is most is None else Measure(figure, label, least, most)
+
+
+@lru_cache(maxsize=256)
+def _options(options: tuple[Text, ...]) -> Measure:
+    return Measure(joined(options).en, text=joined(options))
 
 
 def _in_inches(diameter: float) -> bool:
@@ -54,14 +68,11 @@ def _in_inches(diameter: float) -> bool:
 def measure(column: Column | tuple[Text, ...] | None, row: int, unit: Unit | None = None) -> Measure | None:
     """One row of a column; None where nothing is known of it."""
     if isinstance(column, tuple):
-        return Measure(joined(column).en, text=joined(column))
+        return _options(column)
     if isinstance(column, Numbers):
         value, low, high = column.value.item(row), column.low.item(row), column.high.item(row)
         unit = unit or (_INCH if column.nominal and _in_inches(value) else column.unit)
-        if low == high:
-            return Measure(_shown(value, unit), unit.label) if math.isfinite(value) else None
-        bounds = [_shown(x, unit) for x in (value, low, high)]
-        return Measure(bounds[0], unit.label, bounds[1], bounds[2]) if bounds != [None] * 3 else None
+        return _figure(None if math.isnan(value) else value, low, high, unit.label, unit.factor)
     if isinstance(column, Truths) and (column.yes[row] or column.no[row]):
         return Measure(bool(column.yes[row]), text=_YES if column.yes[row] else _NO)
     if isinstance(column, Labels) and column.value[row] is not None:
@@ -82,9 +93,9 @@ def _figures(check: Check, row: int, state: int) -> tuple[Measure | None, Measur
         # A range with no best estimate shows the end that decided.
         upper = floor == (state == HOLDS)
         if limit and limit.value is None:
-            limit = replace(limit, value=limit.high if upper else limit.low)
+            limit = Measure(limit.high if upper else limit.low, limit.unit, limit.low, limit.high)
         if actual and actual.value is None:
-            actual = replace(actual, value=actual.low if upper else actual.high)
+            actual = Measure(actual.low if upper else actual.high, actual.unit, actual.low, actual.high)
     if not (actual and limit and isinstance(actual.value, float) and isinstance(limit.value, float)):
         return actual, limit, None
     excess = float(f"{actual.value - limit.value:.10g}")
@@ -94,17 +105,20 @@ def _figures(check: Check, row: int, state: int) -> tuple[Measure | None, Measur
     return actual, limit, margin + 0.0
 
 
+def _verdict(rule: Rule, state: int) -> Verdict:
+    return "review" if state == BROKEN and rule.force == "should" else _VERDICTS[state]
+
+
 class _Writer:
     def __init__(self, rule: Rule, settled: Settled, subjects: Subjects, survey: Survey) -> None:
         self.rule, self.settled, self.subjects, self.survey = rule, settled, subjects, survey
         self.outcome = settled.outcome
+        self.proof = self.outcome.proof
+        self._prefix = f"{rule.for_each}."
         self.items = survey.of(rule.for_each).items
         self._causes: dict[bytes, tuple[Reason, tuple[str, ...], tuple[str, ...], tuple[Text, ...]]] = {}
         self._gaps = list(self.outcome.gaps)
         self._gap_rows = np.array(list(self.outcome.gaps.values()), dtype=bool).T
-
-    def verdict(self, state: int) -> Verdict:
-        return "review" if state == BROKEN and self.rule.force == "should" else _VERDICTS[state]
 
     def _explain(self, finding: Finding, at: int) -> None:
         key = self._gap_rows[at].tobytes()
@@ -129,11 +143,13 @@ class _Writer:
     def finding(self, at: int) -> Finding:
         outcome, subjects = self.outcome, self.subjects
         state = outcome.state.item(at)
-        finding = Finding(subjects.names[at], self.verdict(state), statement=self.settled.basis.get(at))
-        check: Check | None = outcome.proof.check[at]
+        finding = Finding(
+            subjects.names[at], _verdict(self.rule, state), statement=self.settled.basis.get(at)
+        )
+        check: Check | None = self.proof.check[at]
         field = ""
         if check is not None and state != EXEMPT:
-            row = outcome.proof.row.item(at)
+            row = self.proof.row.item(at)
             overruled = finding.statement is not None and finding.statement.kind != "declaration"
             finding.actual, finding.limit, finding.margin = _figures(
                 check, row, BROKEN if overruled else state
@@ -148,7 +164,7 @@ class _Writer:
                 finding.member_kind = KINDS[check.subject[0]].model.KIND.one
             elif isinstance(check.actual, Numbers) and check.actual.spot is not None:
                 finding.member = check.actual.spot[row]
-            field = check.actual.path.removeprefix(f"{self.rule.for_each}.")
+            field = check.actual.path.removeprefix(self._prefix)
         index = subjects.rows.index.item(at)
         finding.place = (
             self.items[index].origin.of(field) if index >= 0 else subjects.unlisted[at - len(subjects.names)]
@@ -157,33 +173,32 @@ class _Writer:
             self._explain(finding, at)
         elif finding.verdict == "review":
             finding.reason = "recommendation"
-        if len({reading.state.item(at) for reading in outcome.readings}) > 1 and (
-            state == OPEN or finding.statement
-        ):
+        if (state == OPEN or finding.statement) and len({r.state.item(at) for r in outcome.readings}) > 1:
             finding.readings = tuple(self._reading(reading, at) for reading in outcome.readings)
         return finding
 
 
+def count_verdicts(rule: Rule, outcome: Outcome) -> dict[Verdict, int]:
+    """How many elements have each verdict."""
+    counts: dict[Verdict, int] = {}
+    for state, count in enumerate(np.bincount(outcome.state).tolist()):
+        if count:
+            verdict = _verdict(rule, state)
+            counts[verdict] = counts.get(verdict, 0) + count
+    return dict(sorted(counts.items()))
+
+
 def write_findings(
     rule: Rule, settled: Settled, subjects: Subjects, survey: Survey, everything: bool
-) -> tuple[list[Finding], dict[Verdict, int]]:
-    """The findings to list, worst first, and how many elements have each verdict."""
-    writer = _Writer(rule, settled, subjects, survey)
-    states = settled.outcome.state.tolist()
-    margins = np.round(np.arctan(settled.outcome.proof.margin), 9).tolist()
-    counts: Counter[Verdict] = Counter()
-    for state, count in Counter(states).items():
-        counts[writer.verdict(state)] += count
-
-    def order(at: int) -> tuple[int, float, tuple[tuple[int, str], ...]]:
-        return states[at], margins[at], natural(subjects.names[at] or "")
-
-    listed = [at for at, state in enumerate(states) if everything or state <= OPEN or at in settled.basis]
+) -> list[Finding]:
+    """The findings to list, worst first."""
+    writer, states = _Writer(rule, settled, subjects, survey), settled.outcome.state
+    ranks = natural_ranks(subjects.names) if subjects.unlisted else survey.ranks(rule.for_each)
+    order = np.lexsort((ranks, np.arctan(writer.proof.margin).round(9), states))
     if not everything:
-        passing = [at for at, state in enumerate(states) if state == HOLDS and at not in settled.basis]
-        if passing:
-            tightest = min(margins[at] for at in passing)
-            listed.append(min((at for at in passing if margins[at] == tightest), key=order))
-        elif not listed:
-            listed = sorted((at for at, state in enumerate(states) if state == IDLE), key=order)[:IDLE_SHOWN]
-    return [writer.finding(at) for at in sorted(listed, key=order)], dict(sorted(counts.items()))
+        listed = states <= OPEN
+        listed[list(settled.basis)] = True
+        passing = order[((states == HOLDS) & ~listed)[order]]
+        listed[passing[:1]] = True  # The tightest.
+        order = order[listed[order]] if some(listed) else order[states[order] == IDLE][:IDLE_SHOWN]
+    return [writer.finding(at) for at in order.tolist()]

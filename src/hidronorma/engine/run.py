@@ -3,10 +3,10 @@
 import datetime
 from collections import Counter
 from collections.abc import Sequence
-from functools import partial
+from functools import cache, lru_cache, partial
 
 from hidronorma.engine import result
-from hidronorma.engine.findings import write_findings
+from hidronorma.engine.findings import count_verdicts, write_findings
 from hidronorma.engine.judging import IDLE, Subjects, judge, subjects_of
 from hidronorma.engine.needs import needs_of
 from hidronorma.engine.result import Result, RuleResult
@@ -32,6 +32,17 @@ _OUT_OF_SCOPE = Text(
 _STATED_EXEMPT = Text("Se declaró que no aplica.", "It was stated not to apply.")
 
 
+@cache
+def _not_included(wanted: tuple[str, ...] | str) -> Text:
+    """Of some works, or of a kind of element."""
+    name = (
+        KINDS[wanted].model.KIND.several
+        if isinstance(wanted, str)
+        else joined(WORKS[k].label for k in wanted)
+    )
+    return Text("El proyecto no incluye: ", "The project does not include: ") + name + "."
+
+
 def source_of(rule: Rule, book: Rulebook) -> result.Source:
     source = rule.source
     also = tuple(result.Passage(c.section, c.page, c.table, c.item) for c in source.also)
@@ -43,12 +54,19 @@ def _doubts(names: list[str], book: Rulebook) -> list[result.Doubt]:
     return [result.Doubt(name, doubt.resolution, Text(doubt.es, doubt.en)) for name, doubt in doubts.items()]
 
 
+@lru_cache(maxsize=2048)  # They are the same for every project of an audit.
+def _references(book: Rulebook, name: str) -> tuple[result.Source, list[result.Doubt]]:
+    rule = book.rules[name]
+    return source_of(rule, book), _doubts(rule.doubts, book)
+
+
 def blank_entry(rule: Rule, book: Rulebook) -> RuleResult:
     """What a result says of a rule before any project is held against it."""
+    source, doubts = _references(book, rule.id)
     return RuleResult(
         rule=rule.id,
         verdict="not_applicable",
-        source=source_of(rule, book),
+        source=source,
         title=rule.title,
         summary=rule.summary,
         force=rule.force,
@@ -56,7 +74,7 @@ def blank_entry(rule: Rule, book: Rulebook) -> RuleResult:
         topic=rule.topic,
         kind=rule.for_each,
         exception=rule.exception.authority if rule.exception else None,
-        doubts=_doubts(rule.doubts, book),
+        doubts=list(doubts),
     )
 
 
@@ -103,42 +121,51 @@ class Check:
         return self._subjects[book.id, kind]
 
     def apply(
-        self, rule: Rule, book: Rulebook, statements: Statements, everything: bool = False
+        self,
+        rule: Rule,
+        book: Rulebook,
+        statements: Statements,
+        everything: bool = False,
+        brief: bool = False,
     ) -> RuleResult:
         entry = blank_entry(rule, book)
         subjects = self.subjects(rule, book)
         if subjects is None or not subjects.names:
             statements.report_unused(rule)
             entry.absent = True
-            works = joined(WORKS[key].label for key in book.pack.works[rule.for_each])
-            wanted = works if subjects is None else KINDS[rule.for_each].model.KIND.several
-            entry.why = Text("El proyecto no incluye: ", "The project does not include: ") + wanted + "."
-        else:
-            kind = KINDS[rule.for_each].model.KIND
-            entry.kind_name, entry.kind_names = kind.one, kind.several
-            settled = statements.settle(
-                rule, subjects, partial(judge, rule, book, self.facts[book.id], subjects)
+            entry.why = _not_included(
+                tuple(book.pack.works[rule.for_each]) if subjects is None else rule.for_each
             )
-            entry.findings, entry.counts = write_findings(rule, settled, subjects, self.survey, everything)
-            entry.verdict = result.worst(entry.counts)
-            entry.rests_on = sorted({basis.kind for basis in settled.basis.values()})
-            if entry.verdict == "review":
-                reasons = {finding.reason for finding in entry.findings}
-                entry.reason = next(reason for reason in _REASONS if reason in reasons)
-            elif entry.verdict == "not_applicable":
-                idle = (settled.outcome.state == IDLE).any()
-                entry.why = (
-                    _NOT_STATED if idle else _STATED_EXEMPT if settled.basis else rule.scope or _OUT_OF_SCOPE
-                )
+            return entry
+        kind = KINDS[rule.for_each].model.KIND
+        entry.kind_name, entry.kind_names = kind.one, kind.several
+        settled = statements.settle(rule, subjects, partial(judge, rule, book, self.facts[book.id], subjects))
+        entry.counts = count_verdicts(rule, settled.outcome)
+        entry.verdict = result.worst(entry.counts)
+        if brief and entry.verdict != "failed" and not settled.basis:
+            return entry
+        entry.findings = write_findings(rule, settled, subjects, self.survey, everything)
+        entry.rests_on = sorted({basis.kind for basis in settled.basis.values()})
+        if entry.verdict == "review":
+            reasons = {finding.reason for finding in entry.findings}
+            entry.reason = next(reason for reason in _REASONS if reason in reasons)
+        elif entry.verdict == "not_applicable":
+            idle = (settled.outcome.state == IDLE).any()
+            entry.why = (
+                _NOT_STATED if idle else _STATED_EXEMPT if settled.basis else rule.scope or _OUT_OF_SCOPE
+            )
         met = {doubt for finding in entry.findings for doubt in finding.doubts}
         entry.doubts += _doubts(sorted(met.difference(rule.doubts)), book)
         return entry
 
-    def run(self, everything: bool = False) -> Result:
+    def run(self, everything: bool = False, *, brief: bool = False) -> Result:
+        """A `brief` result has every verdict, but details only failures and what rests on a statement."""
         submission, project = self.submission, self.submission.project
         statements = Statements(project, self.today)
         results = [
-            self.apply(rule, book, statements, everything) for book in self.books for rule in book.pack.rules
+            self.apply(rule, book, statements, everything, brief)
+            for book in self.books
+            for rule in book.pack.rules
         ]
         statements.report_unknown([entry.rule for entry in results], self.other_packs)
         tally = Counter(entry.verdict for entry in results)
@@ -165,7 +192,7 @@ class Check:
             ],
             assumptions=self.assumptions(),
             notices=list(dict.fromkeys([*submission.notices, *statements.notices])),
-            needs=needs_of(results, self.survey),
+            needs=[] if brief else needs_of(results, self.survey),
             results=results,
         )
 

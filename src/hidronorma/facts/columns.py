@@ -172,6 +172,11 @@ class Numbers(Column):
         return cls(values, values, values)
 
     @classmethod
+    def unknown(cls, size: int, why: Gap) -> "Numbers":
+        gaps = {why: filled(size, True, bool)} if size else {}
+        return cls(filled(size, np.nan), filled(size, -np.inf), filled(size, np.inf), gaps=gaps)
+
+    @classmethod
     def constant(cls, value: float, size: int, unit: Unit = NO_UNIT) -> "Numbers":
         values = filled(size, value)
         return cls(values, values, values, unit, literal=value)

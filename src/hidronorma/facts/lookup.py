@@ -5,14 +5,15 @@ verdict.
 """
 
 import itertools
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from hidronorma.arrays import Floats, Ints, Mask
-from hidronorma.facts.columns import Gap, Labels, Numbers, merge
+from hidronorma.facts.columns import Gap, Labels, Numbers, merge, replace
 from hidronorma.facts.logic import LIMIT_TOLERANCE
 from hidronorma.text import Text
 from hidronorma.units.registry import Unit
@@ -63,18 +64,19 @@ class _Axis:
                 cells[start + (not item.low_included) : end + item.high_included] = True
         return cells
 
-    def possible(self, key: Numbers | Labels) -> list[tuple[int, ...]]:
+    def possible(self, key: Numbers | Labels) -> list[Sequence[int]]:
         """The cells that each element's key may fall in."""
         if isinstance(key, Labels):
             at, other = {name: i for i, name in enumerate(self.names)}, len(self.names)
             everything = key.choices.labels if key.choices else [*self.names, None]
             unknown = tuple({at.get(name or "", other) for name in everything})
-            return [unknown if name is None else (at.get(name, other),) for name in key.value]
+            return [unknown if name is None else (at.get(name, other),) for name in key.value.tolist()]
         low, high = key.low, key.high
-        for point in self.points if key.nominal else ():
-            same = ~key.open & same_size(key.value, np.array(point))
-            low, high = np.where(same, point, low), np.where(same, point, high)
-        return [tuple(range(a, b + 1)) for a, b in zip(self.cell(low), self.cell(high), strict=True)]
+        if key.nominal and len(self.points):
+            same = ~key.open[:, None] & same_size(key.value[:, None], self.points)
+            point = np.where(same, self.points, -np.inf).max(axis=1)
+            low, high = (np.where(np.isfinite(point), point, bound) for bound in (low, high))
+        return list(map(range, self.cell(low).tolist(), (self.cell(high) + 1).tolist()))
 
 
 class Lookup:
@@ -105,6 +107,7 @@ class Lookup:
             text=title + Text(": no da un valor para este caso.", ": gives no value for this case."),
             lost=True,
         )
+        self._answers: dict[tuple[Sequence[int], ...], tuple[Any, ...]] = {}
         shape = [axis.size for axis in self.axes]
         self.low, self.high = np.full(shape, np.inf), np.full(shape, -np.inf)
         for row in rows:
@@ -128,12 +131,20 @@ class Lookup:
         cases = list(
             zip(*(axis.possible(key) for axis, key in zip(self.axes, keys, strict=True)), strict=True)
         )
-        if self.between == "interpolate":
-            answers = [self._interpolated(keys, case, row) for row, case in enumerate(cases)]
+        if self.between == "interpolate":  # The answer depends on where in its cells each figure lies.
+            ends = (end.tolist() for key in keys if isinstance(key, Numbers) for end in (key.low, key.high))
+            questions: list[Any] = list(zip(cases, *ends, strict=True))
         else:
-            answer_to = {case: self._answer(case) for case in set(cases)}
-            answers = [answer_to[case] for case in cases]
-        low, high, *flags = np.array(answers, dtype=float).reshape(size, 4 + len(keys)).T
+            questions = cases
+        first: dict[Any, int] = {}  # Each question is answered once, for the first element that asks it.
+        asked = [first.setdefault(question, row) for row, question in enumerate(questions)]
+        answers = np.empty((size, 4 + len(keys)))
+        for row in first.values():
+            case = cases[row]
+            answers[row] = (
+                self._interpolated(keys, case, row) if self.between == "interpolate" else self._answer(case)
+            )
+        low, high, *flags = answers[asked].T
         ambiguous, lost, *matters = (flag > 0 for flag in flags)
         # What is wrong with the table counts once the keys that matter are known.
         keyed = np.ones(size, bool)
@@ -146,12 +157,14 @@ class Lookup:
         found = Numbers.between(np.full(size, np.nan), low, high, gaps)
         return replace(found, unit=self.unit, label=self.title)
 
-    def _answer(self, case: Sequence[Sequence[int]]) -> tuple[Any, ...]:
+    def _answer(self, case: tuple[Sequence[int], ...]) -> tuple[Any, ...]:
         """Its bounds, whether it is ambiguous or lost, and whether each key could change it."""
-        low, high = self.low[np.ix_(*case)], self.high[np.ix_(*case)]
-        cells = np.nan_to_num([low, high], nan=-1e300)
-        matters = [np.diff(cells, axis=axis + 1).any() for axis in range(len(case))]
-        return low.min(), high.max(), (low < high).any(), np.isnan(low).any(), *matters
+        if case not in self._answers:
+            low, high = self.low[np.ix_(*case)], self.high[np.ix_(*case)]
+            cells = np.nan_to_num([low, high], nan=-1e300)
+            matters = [np.diff(cells, axis=axis + 1).any() for axis in range(len(case))]
+            self._answers[case] = (low.min(), high.max(), (low < high).any(), np.isnan(low).any(), *matters)
+        return self._answers[case]
 
     def _interpolated(
         self, keys: Sequence[Numbers | Labels], case: Sequence[Sequence[int]], row: int
@@ -180,6 +193,6 @@ class Lookup:
 
 def _blend(grid: Floats, sample: Sequence[Sequence[tuple[int, float]]]) -> float:
     return sum(
-        float(grid[tuple(cell for cell, _ in corner)] * np.prod([weight for _, weight in corner]))
+        float(grid[tuple(cell for cell, _ in corner)] * math.prod([weight for _, weight in corner]))
         for corner in itertools.product(*sample)
     )

@@ -3,6 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from hidronorma.project.fields import Spec
 from hidronorma.project.project import Project
 from hidronorma.project.tree import Directory, Lineage, children, walk
 from hidronorma.project.works import GROUP_OF, WORKS
+from hidronorma.text import natural
 
 
 @dataclass
@@ -34,6 +36,7 @@ class Survey:
         self._row_of: dict[int, int] = {id(project): 0}
         self._columns: dict[str, Column] = {}
         self._names: dict[str, list[str | None]] = {}
+        self._ranks: dict[str, Ints] = {}
         self._links: dict[tuple[str, str], tuple[Ints, Ints]] = {}
         self._ancestors: dict[tuple[str, str], Ints] = {}
         for key in WORKS:
@@ -82,19 +85,27 @@ class Survey:
         if kind not in self._names:
             elements = self.of(kind)
             names: list[str | None] = [None] * len(elements.items)
-            position: Counter[int] = Counter()
-            taken: Counter[str] = Counter()
-            for row, (element, lineage) in enumerate(zip(elements.items, elements.lineages, strict=True)):
-                if KINDS[kind].single:
-                    break
+            position: dict[int, int] = {}
+            taken: dict[str, int] = {}
+            prefixes: dict[int, str] = {}
+            pairs = () if KINDS[kind].single else zip(elements.items, elements.lineages, strict=True)
+            for row, (element, lineage) in enumerate(pairs):
                 parent = lineage[-1]
-                position[id(parent)] += 1
-                prefix = self.names(parent.KIND.name)[self.row(parent)]
-                name = (f"{prefix}/" if prefix else "") + (element.caption() or f"#{position[id(parent)]}")
-                taken[name] += 1
-                names[row] = name if taken[name] == 1 else f"{name} ({taken[name]})"
+                if id(parent) not in prefixes:
+                    prefix = self.names(parent.KIND.name)[self.row(parent)]
+                    prefixes[id(parent)] = f"{prefix}/" if prefix else ""
+                number = position[id(parent)] = position.get(id(parent), 0) + 1
+                name = prefixes[id(parent)] + (element.caption() or f"#{number}")
+                repeat = taken[name] = taken.get(name, 0) + 1
+                names[row] = name if repeat == 1 else f"{name} ({repeat})"
             self._names[kind] = names
         return self._names[kind]
+
+    def ranks(self, kind: str) -> Ints:
+        """The place of each element when their names are put in natural order."""
+        if kind not in self._ranks:
+            self._ranks[kind] = natural_ranks(self.names(kind))
+        return self._ranks[kind]
 
     def _member_names(self, kind: str) -> list[str | None]:
         """Each element's own name, and which kind it is where two share one."""
@@ -127,8 +138,11 @@ class Survey:
                     if id(lineage) not in scopes:
                         scopes[id(lineage)] = self._directory.scope(lineage, spec.target)
                     scope = scopes[id(lineage)]
-                    targets = [scope[name] for name in map(str, targets) if name in scope]
-                pairs += [(row, self.row(target)) for target in targets]
+                    for name in map(str, targets):
+                        if name in scope:
+                            pairs.append((row, self._row_of[id(scope[name])]))
+                else:
+                    pairs += [(row, self._row_of[id(target)]) for target in targets]
             owner, index = np.array(pairs, dtype=np.intp).reshape(-1, 2).T
             self._links[kind, spec.name] = (owner, index)
         return self._links[kind, spec.name]
@@ -140,19 +154,24 @@ class Survey:
         return self._columns[path]
 
 
+def natural_ranks(names: list[str | None]) -> Ints:
+    keys = [natural(name or "") for name in names]
+    return np.argsort(sorted(range(len(keys)), key=keys.__getitem__))
+
+
 def input_column(items: list[Model], spec: Spec, path: str) -> Column:
-    values = [element.__dict__.get(spec.name) for element in items]
+    values: list[Any] = [element.__dict__.get(spec.name) for element in items]
     if spec.name in WORKS and path.startswith("project."):
         values = [getattr(element, spec.name, None) for element in items]
     gap = missing(path)
     column: Column
     if spec.magnitude and not spec.many:
-        column = replace(
-            Numbers.of(np.array(values, dtype=float), gap),
-            unit=spec.magnitude.unit,
-            step=np.array([element.origin.steps.get(spec.name, 0.0) for element in items]),
-            nominal=spec.magnitude.nominal,
-        )
+        if values.count(None) == len(values):  # Most optional fields are left out altogether.
+            column, steps = Numbers.unknown(len(values), gap), np.zeros(len(values))
+        else:
+            column = Numbers.of(values, gap)
+            steps = np.array([element.origin.steps.get(spec.name, 0.0) for element in items])
+        column = replace(column, unit=spec.magnitude.unit, step=steps, nominal=spec.magnitude.nominal)
     elif spec.type == "flag":
         yes, no = (np.array([value is answer for value in values], dtype=bool) for answer in (True, False))
         column = Truths(yes, no, gaps=merge({gap: ~(yes | no)}))

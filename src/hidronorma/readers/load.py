@@ -1,9 +1,9 @@
 """A path to a project."""
 
-import gc
 from dataclasses import dataclass
 from pathlib import Path
 
+from hidronorma.memory import uncollected
 from hidronorma.problems import InputError, Place, Problem, RefusedError
 from hidronorma.project.choices import Choices
 from hidronorma.project.project import Project
@@ -132,13 +132,8 @@ def load(path: Path, confine: Path | None = None, *, system: str | None = None) 
     path = project_file(path)
     files = Files(path.parent, confine)
     binder = Binder(files)
-    collecting = gc.isenabled()
-    gc.disable()  # A large table makes millions of objects and no cycles; collecting doubles the time.
-    try:
+    with uncollected():  # A large table makes millions of objects and no cycles.
         project = binder.element(read_document(path, binder, system), Project)
-    finally:
-        if collecting:
-            gc.enable()
     binder.check_decimals()
     problems = [*binder.problems, *dangling_references(project)]
     if not problems and not any(project.has(works) for works in WORKS):

@@ -1,11 +1,15 @@
 """The report as one page that needs nothing else."""
 
+import sys
 from functools import cache
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+import jinja2
+from jinja2 import BytecodeCache, Environment, FileSystemLoader, StrictUndefined
+from jinja2.bccache import Bucket
 from markupsafe import Markup
 
+from hidronorma.cache import recall, remember
 from hidronorma.engine.result import Result
 from hidronorma.report.drawings import figures
 from hidronorma.report.outline import Outline
@@ -23,11 +27,27 @@ def _asset(name: str) -> Markup:
     return Markup((REPORTS / name).read_text(encoding="utf-8"))
 
 
+class _Compiled(BytecodeCache):
+    """Templates compiled in an earlier run."""
+
+    def _key(self, bucket: Bucket) -> str:
+        return f"{bucket.key} {bucket.checksum} {jinja2.__version__} {sys.version}"
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        if body := recall("template", self._key(bucket)):
+            bucket.bytecode_from_string(body)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        remember("template", self._key(bucket), bucket.bytecode_to_string())
+
+
 @cache
 def environment() -> Environment:
     """Templates of `reports`, with everything escaped."""
     env = Environment(
         loader=FileSystemLoader(REPORTS),
+        bytecode_cache=_Compiled(),
+        auto_reload=False,
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

@@ -1,19 +1,27 @@
 """The reports' own words, from `reports/wording`."""
 
+import json
 from functools import cache
 from typing import Any
 
 import yaml
 
+from hidronorma.cache import recall, remember
 from hidronorma.resources import REPORTS
 from hidronorma.text import Text
 
 
 @cache
 def phrases() -> dict[str, dict[str, Any]]:
-    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-    files = sorted((REPORTS / "wording").glob("*.yaml"))
-    return {key: text for path in files for key, text in yaml.load(path.read_bytes(), loader).items()}
+    files = [path.read_text(encoding="utf-8") for path in sorted((REPORTS / "wording").glob("*.yaml"))]
+    if not (body := recall("wording", "".join(files))):
+        loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+        body = json.dumps(
+            {key: text for file in files for key, text in yaml.load(file, loader).items()}
+        ).encode()
+        remember("wording", "".join(files), body)
+    found: dict[str, dict[str, Any]] = json.loads(body)
+    return found
 
 
 class Wording:

@@ -55,6 +55,10 @@ class Rulebook:
         return self.pack.about.id
 
     @cached_property
+    def rules(self) -> Mapping[str, Rule]:
+        return {rule.id: rule for rule in self.pack.rules}
+
+    @cached_property
     def formulas(self) -> Mapping[str, Callable[[Facts], Column]]:
         return {path: partial(self._value, path) for path in self.pack.values}
 

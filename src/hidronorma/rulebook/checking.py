@@ -10,7 +10,7 @@ from hidronorma.facts.store import Facts
 from hidronorma.facts.survey import Survey
 from hidronorma.problems import Place, Problem, RefusedError, suggestion
 from hidronorma.project.project import Project
-from hidronorma.rulebook.book import Rulebook, readings_of
+from hidronorma.rulebook.book import FullReading, Rulebook, readings_of
 from hidronorma.rulebook.evaluator import evaluate, typed
 from hidronorma.rulebook.model import Expressed, Pack, Record, Rule
 from hidronorma.rulebook.records import check_shape, column_of, curve_of, record_scope
@@ -48,7 +48,7 @@ class _Checker:
             cause = Text("{n} no está en el paquete.", "{n} is not in the pack.").format(n=quoted(name))
             raise RefusedError(cause, suggestion(name, among, Text("Agréguelo.", "Add it.")))
 
-    def names(self, part: Expressed, scope: Scope) -> None:
+    def names(self, part: Expressed | FullReading, scope: Scope) -> None:
         for name in [*part.constants, *part.let]:
             evaluate(ast.Name(name), scope)
 

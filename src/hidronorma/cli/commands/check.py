@@ -16,8 +16,10 @@ from hidronorma.cli.common import (
     print_json,
     refusing_bad_input,
 )
+from hidronorma.memory import uncollected
 
 
+@uncollected(lasting=True)
 def check(
     path: Annotated[Path, typer.Argument(help="Archivo o carpeta del proyecto / Project file or folder.")],
     norms: NormsOption = None,
