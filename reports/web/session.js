@@ -97,11 +97,12 @@ export async function addFiles(files) {
   if (refused.length === 0 && !Object.keys(upload.files).length) refused.push(problem("no_files"));
   if (refused.length >= files.length || !Object.keys(upload.files).length) throw new Refusal(refused);
   // A new file that could be the project reopens the question of which one is, unless it was asked for.
+  const former = state.main;
   const wasMissing = (name) => state.problems.some(({ text }) => text.es.includes(name.split("/").pop()));
   const rivals = upload.candidates.filter((name) => !(name in before) && !wasMissing(name));
   if (!(state.main in before) || rivals.includes(upload.main)) state.main = upload.main;
   else if (rivals.length) state.main = null;
-  if (rivals.length) state.system = null;
+  if (rivals.length && state.main !== former) state.system = null;
   state.upload = upload;
   dropReport();
   if (refused.length) throw new Refusal(refused);

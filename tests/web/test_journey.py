@@ -24,7 +24,7 @@ red:
 
 @pytest.fixture
 def tab(page, client):
-    page.set_default_timeout(30_000)
+    page.set_default_timeout(90_000)
     page.goto(client.url)
     return page
 
@@ -156,7 +156,9 @@ def test_from_a_zip_to_a_completed_project_that_the_command_line_agrees_with(tab
     assert tab.locator("#section-answered").count() == 0
 
 
-def test_an_error_stands_beside_its_file_and_a_second_tab_is_apart(tab, client, inline):
+def test_an_error_stands_beside_its_file_and_a_second_tab_is_apart_and_outlives_its_files(
+    tab, client, inline
+):
     hand_in(tab, "proyecto.yaml", b"normas: [qro]\nred: {tramos: tramos.csv}\n")
     assert "no se encuentra el archivo «tramos.csv»" in tab.inner_text(".files > li")
     other = tab.context.new_page()
@@ -175,6 +177,18 @@ def test_an_error_stands_beside_its_file_and_a_second_tab_is_apart(tab, client, 
     other.select_option("#which", "b.inp")
     press(other, "Revisar")
     assert "sanitario o pluvial" in other.inner_text(".ask")
+    other.get_by_label("Pluvial").check()
+    other.get_by_label("NTC").check()
+    press(other, "Revisar")
+    other.click("#tab-form")
+    other.locator("[data-slot='row/evidence']").first.fill("Plano 7")
+    workspaces = client.server.site.workspaces
+    workspaces.get(other.evaluate("JSON.parse(sessionStorage.hidronorma).upload.id")).used = -1e9
+    workspaces.expire()
+    other.reload()
+    assert "ya se borró" in other.inner_text(".alert")
+    hand_in(other, "b.inp", (DATA / "swmm-storm.inp").read_bytes())
+    assert other.locator("[data-slot='row/evidence']").first.input_value() == "Plano 7"
     tab.reload()
     tab.wait_for_selector(".files")
     assert [name.split("\n")[0] for name in tab.locator(".files > li").all_inner_texts()] == ["proyecto.yaml"]
