@@ -152,7 +152,7 @@ estructuras_de_canal:
     tipo: transición
     canal: paso-estrecho
     canal_aguas_abajo: principal-2
-    longitud: 3.00 m             # FALLA: el criterio de Hinds pide 4.23 m.
+    longitud: 3.00 m             # FALLA: el criterio de Hinds pide 4.24 m.
     coeficiente_de_pérdida: 0.30
     desnivel_de_plantilla: -0.03 m
   - id: rápida

@@ -49,6 +49,7 @@ edificios:
       - {unidades_mueble: 20, gasto: 0.90 L/s}
       - {unidades_mueble: 30, gasto: 1.25 L/s}
       - {unidades_mueble: 50, gasto: 1.80 L/s}
+      - {unidades_mueble: 70, gasto: 2.25 L/s}
     defaults:
       tramos: {material: cobre, n: 0.010, servicio: agua fría, soldadura: 50, enterrado: no}
 

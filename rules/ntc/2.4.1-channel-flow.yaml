@@ -62,14 +62,23 @@ rules:
     source: {section: "2.4.2"}
     title: {es: Justificación de la rugosidad, en: Justification of the roughness}
     summary:
-      es: Se justifica cómo se obtuvo la n de Manning que no es de las tablas de la norma.
-      en: A Manning n that is not from the norm's tables comes with a justification of how it was obtained.
+      es: La norma no tabula la superficie del canal, y se justifica cómo se obtuvo su n de Manning.
+      en: The norm does not list the channel's surface, and how its Manning n was obtained is justified.
     force: must
     check: declared
     for_each: channel
-    when: not channel.roughness_is_listed
-    scope: {es: La n de cada canal es la de la norma., en: Every channel's n is the norm's.}
+    when: not channel.has_listed_roughness
+    scope:
+      es: La norma da la n de todos los canales; una distinta se justifica en la cláusula de rugosidad de 2.4.3.
+      en: The norm gives every channel's n; a different one is justified under the roughness clause of 2.4.3.
     doubts: [ntc-roughness-unlisted]
+    examples:
+      - given:
+          channel.lining: [asphalt, concrete, concrete]
+          channel.surface: [null, other, wood_float]
+          channel.manning_n: 0.010
+          declared: no
+        expect: [failed, failed, not_applicable]
 
   - id: ntc-2.4.2-froude-number
     source: {section: "2.4.2"}
@@ -195,25 +204,38 @@ values:
     examples:
       - given:
           channel.lining: [unlined, unlined, concrete]
+          channel.soil: gravels
           channel.d75: 64 mm
           channel.manning_n: [0.03, null, null]
         expect: [0.03, 0.0239, unknown]
-  channel.takes_grain_roughness:
-    label: {es: toma su n del D75, en: takes its n from its D75}
-    formula: not given(channel.manning_n) and given(channel.d75) and not channel.is_lined
-    examples:
-      - {given: {channel.lining: unlined, channel.d75: [64 mm, null]}, expect: [yes, no]}
-  channel.roughness_is_listed:
-    label: {es: su n es la de la norma, en: its n is the norm's}
-    formula: >-
-      channel.least_n <= channel.roughness <= channel.greatest_n or (not channel.is_lined and
-      given(channel.d75) and agrees(channel.roughness, channel.grain_roughness))
+  channel.is_granular:
+    label: {es: da el D75 de un material no cohesivo, en: gives the D75 of a non-cohesive material}
+    formula: given(channel.d75) and not channel.is_lined and channel.soil not in cohesive
+    with: {cohesive: [clays, sandy_or_silty_clay, conglomerate, soft_rock, hard_rock]}
     examples:
       - given:
-          channel.lining: concrete
-          channel.surface: wood_float
-          channel.manning_n: [0.012, 0.013, 0.016, 0.017]
-        expect: [no, yes, yes, no]
+          channel.lining: unlined
+          channel.d75: [1 mm, 1 mm, 1 mm, null]
+          channel.soil: [sands, clays, null, sands]
+        expect: [yes, no, unknown, no]
+  channel.takes_grain_roughness:
+    label: {es: toma su n del D75, en: takes its n from its D75}
+    formula: not given(channel.manning_n) and channel.is_granular
+    examples:
+      - {given: {channel.is_granular: yes, channel.manning_n: [null, 0.02]}, expect: [yes, no]}
+  channel.has_listed_roughness:
+    label: {es: la norma da su n, en: the norm gives its n}
+    formula: >-
+      channel.lining not in ["asphalt", "compacted_earth"] and channel.surface in finishes if channel.is_lined
+      else channel.surface != "other" or channel.is_granular
+    with:
+      finishes: [smooth_cement, cement_mortar, untreated_wood, creosoted_wood, steel_trowel, wood_float,
+        unfinished_concrete, finished_masonry, unfinished_masonry]
+    examples:
+      - given:
+          channel.lining: [concrete, asphalt, other, unlined, unlined, concrete]
+          channel.surface: [wood_float, wood_float, earth_clean, earth_clean, other, null]
+        expect: [yes, no, no, yes, no, unknown]
   channel.least_n:
     label: {es: n mínima de la superficie, en: least n of the surface}
     formula: >-

@@ -88,10 +88,10 @@ rules:
     summary:
       es: >-
         Con gastos pequeños se busca la sección de máxima eficiencia para el talud z: b = 2d·(√(1 + z²) − z),
-        o talud 1:1 si es triangular.
+        o talud 1:1 si es triangular. La plantilla puede ser mayor si es la mínima que se puede construir.
       en: >-
         With small flows the aim is the best section for the side slope z: b = 2d·(√(1 + z²) − z), or 1:1
-        sides if triangular.
+        sides if triangular. The bottom may be wider if it is the narrowest that can be built.
     force: should
     check: computed
     for_each: channel
@@ -101,29 +101,31 @@ rules:
     scope:
       es: No hay canales revestidos rectangulares, trapeciales o triangulares, aparte de rampas.
       en: There are no lined rectangular, trapezoidal or triangular channels, other than ramps.
-    with: {least: 95 %, most: 105 %}
+    with: {least: 0.95, most: 1.05}
     let:
-      z: 0 if channel.shape == "rectangular" else channel.side_slope
-      best_width: 2 * channel.depth * (sqrt(1 + z ** 2) - z)
-      share:
-        label:
-          es: plantilla (o talud del triángulo) respecto al óptimo
-          en: bottom width (or a triangle's side slope) over the best
-        formula: z if channel.shape == "triangular" else channel.bottom_width / best_width
-    require: least <= share <= most
+      narrowest:
+        label: {es: plantilla de máxima eficiencia menos 5 %, en: best bottom width less 5 %}
+        formula: least * channel.best_width
+        unit: m
+      widest:
+        label: {es: plantilla de máxima eficiencia más 5 %, en: best bottom width plus 5 %}
+        formula: most * channel.best_width
+        unit: m
+    require: >-
+      least <= channel.side_slope <= most if channel.shape == "triangular"
+      else channel.bottom_width >= narrowest and (channel.bottom_width <= widest or channel.width_set_by_construction)
     doubts: [ntc-efficient-section, ntc-channel-proportions]
-    given: {channel.lining: concrete, channel.depth: 1 m}
+    given: {channel.lining: concrete, channel.best_width: 2 m, channel.width_set_by_construction: no}
     examples:
       - given: {channel.shape: rectangular, channel.bottom_width: [1.89 m, 1.9 m, 2.1 m, 2.11 m, null]}
         expect: [recommendation, passed, passed, recommendation, missing_data]
-      - note: With z = 0.75 the best width equals the depth.
-        given:
+      - given:
           channel.shape: trapezoidal
-          channel.side_slope: 0.75
-          channel.bottom_width: [0.95 m, 1.05 m, 4 m]
-        expect: [passed, passed, recommendation]
-      - given: {channel.shape: triangular, channel.side_slope: [1, 1.5]}
-        expect: [passed, recommendation]
+          channel.width_set_by_construction: yes
+          channel.bottom_width: [1 m, 4 m]
+        expect: [recommendation, passed]
+      - given: {channel.shape: triangular, channel.side_slope: [0.94, 0.95, 1.05, 1.06]}
+        expect: [recommendation, passed, passed, recommendation]
 
   - id: ntc-2.4.3-excavation-analysis
     source: {section: "2.4.3", item: B}
@@ -148,20 +150,18 @@ rules:
     force: must
     check: data
     for_each: channel
-    when: channel.is_lined
-    scope: {es: No hay canales revestidos., en: There are no lined channels.}
+    when: channel.is_lined and channel.has_listed_roughness
+    scope:
+      es: No hay canales con un revestimiento de la Tabla 2-8; la n de cualquier otro se justifica en 2.4.2.
+      en: No channel has a lining of Tabla 2-8; the n of any other is justified under 2.4.2.
     require: channel.least_n <= channel.roughness <= channel.greatest_n or declared()
     doubts: [ntc-roughness-unlisted]
     given: {channel.lining: concrete, channel.surface: steel_trowel}
     examples:
       - given: {channel.manning_n: [0.011, 0.015, 0.010, 0.016, null], declared: no}
         expect: [passed, passed, failed, failed, missing_data]
-      - given:
-          channel.lining: asphalt
-          channel.surface: other
-          channel.manning_n: 0.016
-          declared: [yes, null]
-        expect: [passed, review]
+      - {given: {channel.manning_n: 0.016, declared: [yes, null]}, expect: [passed, missing_data]}
+      - {given: {channel.lining: asphalt, channel.manning_n: 0.013}, expect: not_applicable}
 
   - id: ntc-2.4.3-lined-min-velocity
     source: {section: "2.4.3", item: B}
@@ -271,6 +271,25 @@ values:
     formula: channel.shape not in ["triangular", "circular"]
     examples:
       - {given: {channel.shape: [rectangular, circular]}, expect: [yes, no]}
+  channel.best_width:
+    label: {es: plantilla de máxima eficiencia, en: best bottom width}
+    # The best section has R = d/2 and A = d²·(2·√(1 + z²) − z), so Manning's formula gives its depth.
+    let:
+      z: 0 if channel.shape == "rectangular" else channel.side_slope
+      conveyance: number(channel.flow, "m3/s") * channel.roughness / sqrt(channel.slope)
+      d: (conveyance * 2 ** (2 / 3) / (2 * sqrt(1 + z ** 2) - z)) ** (3 / 8)
+    formula: quantity(2 * d * (sqrt(1 + z ** 2) - z), "m")
+    unit: m
+    clause: ntc-2.4.3-efficient-section
+    examples:
+      - note: With d = 2 m and R = 1 m, the rectangle has 8 m2 and the trapezoid 7 m2; both run at 1.25 m/s.
+        given:
+          channel.shape: [rectangular, trapezoidal]
+          channel.side_slope: [null, 0.75]
+          channel.flow: [10 m3/s, 8.75 m3/s]
+          channel.slope: 0.04 %
+          channel.manning_n: 0.016
+        expect: [4 m, 2 m]
   channel.lining_velocity:
     label: {es: velocidad que admite el revestimiento, en: velocity that the lining allows}
     with: {brick: 1.4 m/s}

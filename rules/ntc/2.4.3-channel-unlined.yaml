@@ -77,16 +77,31 @@ rules:
     force: must
     check: data
     for_each: channel
-    when: not channel.is_lined
-    scope: {es: No hay canales sin revestir., en: There are no unlined channels.}
+    when: not channel.is_lined and channel.has_listed_roughness
+    scope:
+      es: No hay canales sin revestir con una superficie de la Tabla 2-4; la n de cualquier otra se justifica en 2.4.2.
+      en: No unlined channel has a surface of Tabla 2-4; the n of any other is justified under 2.4.2.
+    with: {rounding: 0.0005}  # An n is written to three decimals.
+    let:
+      lowest: {label: {es: n según el D75, en: n from the D75}, formula: channel.grain_roughness - rounding}
+      highest: {label: {es: n según el D75, en: n from the D75}, formula: channel.grain_roughness + rounding}
     require: >-
-      channel.least_n <= channel.roughness <= channel.greatest_n or channel.roughness_is_listed or declared()
+      channel.surface != "other" and channel.least_n <= channel.roughness <= channel.greatest_n
+      or channel.is_granular and lowest <= channel.roughness <= highest or declared()
     given: {channel.lining: unlined, channel.surface: earth_clean}
     examples:
       - given: {channel.manning_n: [0.016, 0.020, 0.015, 0.021, null], declared: no}
         expect: [passed, passed, failed, failed, missing_data]
-      - {given: {channel.manning_n: 0.024, channel.d75: 64 mm}, expect: passed}
-      - {given: {channel.manning_n: 0.024, declared: [yes, null]}, expect: [passed, review]}
+      - note: A D75 of 64 mm gives 0.0239.
+        given:
+          channel.surface: other
+          channel.soil: gravels
+          channel.d75: 64 mm
+          channel.manning_n: [null, 0.0234, 0.0244, 0.02339, 0.02441, 0.02]
+          declared: no
+        expect: [passed, passed, passed, failed, failed, failed]
+      - {given: {channel.soil: clays, channel.d75: 64 mm, channel.manning_n: 0.024, declared: no}, expect: failed}
+      - {given: {channel.manning_n: 0.024, declared: [yes, null]}, expect: [passed, missing_data]}
 
   - id: ntc-2.4.3-unlined-min-velocity
     source: {section: "2.4.3", item: A}

@@ -88,8 +88,8 @@ rules:
     source: {section: "2.4.4", item: A}
     title: {es: Pendiente de la plantilla en curvas, en: Bed slope on bends}
     summary:
-      es: La pendiente en el tramo curvo es su pérdida total entre su longitud.
-      en: The slope along the bend is its total loss over its length.
+      es: La pendiente en el tramo curvo es aproximadamente su pérdida total entre su longitud.
+      en: The slope along the bend is about its total loss over its length.
     force: must
     check: computed
     for_each: channel_structure
@@ -106,16 +106,18 @@ rules:
         label: {es: pendiente necesaria más 5 %, en: slope required plus 5 %}
         formula: required * (1 + tolerance)
         unit: m/m
-    require: lowest <= channel_structure.slope <= highest
-    doubts: [ntc-bend-symbols, ntc-channel-tolerances]
+    require: >-
+      lowest <= channel_structure.slope <= highest
+      or undecided("ntc-bend-slopes") and channel_structure.slope > channel_structure.channel.slope
+    doubts: [ntc-bend-symbols, ntc-bend-slopes]
     given:
       channel_structure.is_subcritical_bend: yes
       channel_structure.bend_loss: 0.02 m
       channel_structure.length: 20 m
       channel_structure.channel.slope: 0.1 %
     examples:
-      - given: {channel_structure.slope: [0.19 %, 0.21 %, 0.1899 %, 0.2101 %, null]}
-        expect: [passed, passed, failed, failed, missing_data]
+      - given: {channel_structure.slope: [0.19 %, 0.21 %, 0.1899 %, 0.2101 %, 0.1 %, null]}
+        expect: [passed, passed, ambiguous, ambiguous, failed, missing_data]
 
   - id: ntc-2.4.4-avoid-supercritical-bends
     source: {section: "2.4.4", item: A}
@@ -179,8 +181,8 @@ rules:
     source: {section: "2.4.4", item: A}
     title: {es: Pendiente transversal en curvas supercríticas, en: Cross slope on supercritical bends}
     summary:
-      es: La plantilla de una curva supercrítica tiene una pendiente transversal de v²/(g·rc).
-      en: The floor of a supercritical bend has a cross slope of v²/(g·rc).
+      es: La plantilla de una curva supercrítica tiene una pendiente transversal cercana a v²/(g·rc).
+      en: The floor of a supercritical bend has a cross slope of about v²/(g·rc).
     force: must
     check: computed
     for_each: channel_structure
@@ -197,15 +199,17 @@ rules:
         label: {es: pendiente necesaria más 5 %, en: slope required plus 5 %}
         formula: required * (1 + tolerance)
         unit: m/m
-    require: lowest <= channel_structure.cross_slope <= highest
-    doubts: [ntc-bend-symbols, ntc-channel-tolerances]
+    require: >-
+      lowest <= channel_structure.cross_slope <= highest
+      or undecided("ntc-bend-slopes") and channel_structure.cross_slope > 0
+    doubts: [ntc-bend-slopes]
     given:
       channel_structure.is_supercritical_bend: yes
       channel_structure.channel.velocity: 9.81 m/s
       channel_structure.radius: 98.1 m
     examples:
-      - given: {channel_structure.cross_slope: [9.5 %, 10.5 %, 9.49 %, 10.51 %, null]}
-        expect: [passed, passed, failed, failed, missing_data]
+      - given: {channel_structure.cross_slope: [9.5 %, 10.5 %, 9.49 %, 10.51 %, 0 %, null]}
+        expect: [passed, passed, ambiguous, ambiguous, failed, missing_data]
 
   - id: ntc-2.4.4-gradual-banking
     source: {section: "2.4.4", item: A}
@@ -295,10 +299,20 @@ doubts:
     resolution: readings
     es: >-
       La sección 2.4.4 A no define b en k = 2b/rc: puede ser la plantilla o el ancho de la superficie libre,
-      que coinciden en un canal rectangular. Las pendientes de las curvas se dan como aproximadas.
+      que coinciden en un canal rectangular.
     en: >-
       Section 2.4.4 A does not define b in k = 2b/rc: it may be the bottom width or the top width, which are
-      the same in a rectangular channel. The slopes of bends are given as approximate.
+      the same in a rectangular channel.
+  ntc-bend-slopes:
+    resolution: readings
+    es: >-
+      La sección 2.4.4 A da las pendientes de las curvas como aproximadas (≈). Se acepta hasta un 5 % de
+      diferencia, tolerancia de hidronorma, y una mayor queda a revisión. No cumple la curva que no gana
+      pendiente respecto a su canal o que, siendo supercrítica, no tiene pendiente transversal.
+    en: >-
+      Section 2.4.4 A gives the slopes of bends as approximate (≈). Up to 5 % off is accepted, a tolerance of
+      hidronorma's, and more is left for review. A bend fails if it is no steeper than its channel or, when
+      supercritical, has no cross slope.
   ntc-supercritical-radius:
     resolution: correct
     es: >-

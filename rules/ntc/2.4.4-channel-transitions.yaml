@@ -157,7 +157,7 @@ rules:
         label: {es: desnivel necesario más 1 cm, en: step required plus 1 cm}
         formula: channel_structure.required_rise + tolerance
     require: lowest <= channel_structure.bed_rise <= highest
-    doubts: [ntc-transition-losses, ntc-channel-tolerances]
+    doubts: [ntc-transition-losses, ntc-bed-step-tolerance]
     given: {channel_structure.is_subcritical_transition: yes, channel_structure.required_rise: -0.2 m}
     examples:
       - given: {channel_structure.bed_rise: [-0.21 m, -0.19 m, -0.2101 m, -0.1899 m, 0 m, 0.2 m, null]}
@@ -336,11 +336,11 @@ doubts:
     en: >-
       Section 2.4.4 A prints Sf = v²·n²/R³. The norm's own Manning formula gives R^(4/3), which is what is
       used.
-  ntc-channel-tolerances:
+  ntc-bed-step-tolerance:
     resolution: correct
     es: >-
-      La sección 2.4.4 A fija el desnivel de las transiciones y las pendientes de las curvas sin tolerancia.
-      Se aceptan 1 cm en el desnivel y 5 % en las pendientes; esas tolerancias son de hidronorma.
+      La sección 2.4.4 A fija el desnivel de las transiciones sin tolerancia. Como las cotas de plantilla se
+      dan al centímetro, se acepta 1 cm de diferencia; esa tolerancia es de hidronorma.
     en: >-
-      Section 2.4.4 A sets the step of transitions and the slopes of bends with no tolerance. 1 cm is accepted
-      on the step and 5 % on the slopes; those tolerances are hidronorma's.
+      Section 2.4.4 A sets the step of transitions with no tolerance. Since bed levels are given to the
+      centimetre, 1 cm off is accepted; that tolerance is hidronorma's.

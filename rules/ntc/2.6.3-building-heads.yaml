@@ -70,21 +70,31 @@ values:
     # What is taken at the fixture's own node: a dishwasher has only that one, although it is hot.
     formula: fixture.multiplier * (fixture.units if fixture.is_unlisted else listed)
     let:
+      cold: building_fixture_units[fixture.kind].cold
+      total: building_fixture_units[fixture.kind].total
       listed: >-
         building_fixture_units[fixture.kind].hot if fixture.kind == "dishwasher"
-        else building_fixture_units[fixture.kind].cold
+        else cold if fixture.mixes else either(total, cold, "ntc-cold-only-fixtures")
     clause: ntc-2.6.2-fixture-units
     assumes:
       when: fixture.is_unlisted and given(fixture.units)
       es: Los muebles que la Tabla 2-14 no incluye llevan las unidades mueble que les da el proyecto.
       en: Fixtures that Tabla 2-14 does not list take the fixture units that the project gives them.
-    given: {fixture.load: 1 kg}
+    given: {fixture.load: 1 kg, fixture.hot_water: yes}
     examples:
+      - {given: {fixture.kind: [washbasin, shower, tank_toilet], fixture.hot_water: no}, expect: [1..2, 1.5..2, 1]}
       - given:
           fixture.kind: &listed [shower, tank_toilet, valve_bathroom, valve_toilet_basin, washbasin, valve_toilet,
                                  spring_urinal, dishwasher, horizontal_washer, washer_extractor]
         expect: [1.5, 1, 3, 3, 1, 3, 2, 10, 2, 4]
       - {given: {fixture.kind: laundry_tub, fixture.count: 3, fixture.units: [2, null]}, expect: [6, unknown]}
+
+  fixture.full_cold_units:
+    label: {es: unidades mueble de agua fría con la lectura mayor, en: cold fixture units on the larger reading}
+    formula: fixture.cold_units if fixture.mixes else fixture.total_units
+    clause: ntc-2.6.2-fixture-units
+    examples:
+      - {given: {fixture.kind: washbasin, fixture.hot_water: [yes, no]}, expect: [1, 2]}
 
   fixture.hot_units:
     label: {es: unidades mueble de agua caliente, en: hot fixture units}
@@ -174,11 +184,16 @@ rules:
     for_each: building_pipe
     require: >-
       same and lost("ntc-fixture-units") if building_pipe.feeds_unlisted and given(building_pipe.stated_units) else same
-    let: {same: "agrees(building_pipe.stated_units, building_pipe.units)"}
-    doubts: [ntc-fixture-units]
+    let:
+      # The larger reading is safe under both, so it passes.
+      full: agrees(building_pipe.stated_units, building_pipe.full_units)
+      same: >-
+        full or agrees(building_pipe.stated_units, building_pipe.units) if given(building_pipe.stated_units) else full
+    doubts: [ntc-fixture-units, ntc-cold-only-fixtures]
     examples:
       - given:
           building_pipe.units: [12.5, 12.5, 12.5, null, 12.5]
+          building_pipe.full_units: [12.5, 12.5, 12.5, null, 12.5]
           building_pipe.feeds_unlisted: [no, no, no, no, yes]
           building_pipe.stated_units: [12.5, 11, null, 12.5, 12.5]
         expect: [passed, failed, not_applicable, missing_data, not_computable]
@@ -323,6 +338,16 @@ doubts:
     en: >-
       In Tabla 2-14 cold plus hot exceeds the total, as is normal in Hunter's method: one column is used at a
       time. Blank cells are zero, and an unlisted fixture is left for review.
+  ntc-cold-only-fixtures:
+    resolution: readings
+    es: >-
+      La Tabla 2-14 no dice qué columna lleva un lavabo, regadera o fregadero sin agua caliente: la de agua fría o,
+      porque todo su gasto llega por un tubo, la total. Las cargas deben cumplirse con ambas; una memoria con la
+      total cumple, y una con la de agua fría queda a revisión.
+    en: >-
+      Tabla 2-14 does not say which column a washbasin, shower or sink with no hot water takes: the cold one or,
+      since all its flow comes through one pipe, the total. Heads must hold with both; a calculation with the
+      total passes, and one with the cold column is left for review.
   ntc-fixture-table:
     resolution: readings
     es: >-

@@ -186,7 +186,7 @@ rules:
     for_each: building
     when: any(p.buried and p.material in metals for p in building.pipes)
     scope: {es: No hay tubería metálica enterrada., en: There is no buried metal pipe.}
-    with: {metals: [copper, galvanized_steel, steel, lined_steel, unlined_steel, cast_iron, ductile_iron]}
+    with: {metals: [copper, galvanized_steel, steel, lined_steel, unlined_steel, cast_iron, ductile_iron, other]}
 
   - id: ntc-2.6.3-buried-pipe-depth
     source: {section: "2.6.3", item: C}
@@ -197,7 +197,9 @@ rules:
     force: must
     check: data
     for_each: building_pipe
-    when: building_pipe.buried and building_pipe.material in metals
+    when: >-
+      building_pipe.buried and
+      (building_pipe.material in metals or building_pipe.material == "other" and undecided("ntc-buried-other-material"))
     scope: {es: No hay tubería metálica enterrada., en: There is no buried metal pipe.}
     require: building_pipe.depth >= minimum
     with:
@@ -209,6 +211,7 @@ rules:
           building_pipe.material: [copper, galvanized_steel, copper, copper, pvc]
           building_pipe.depth: [30 cm, 29 cm, null, null, 10 cm]
         expect: [passed, failed, missing_data, not_applicable, not_applicable]
+      - {given: {building_pipe.buried: yes, building_pipe.material: other, building_pipe.depth: 10 cm}, expect: ambiguous}
 
   - id: ntc-2.6.3-other-material-protection
     source: {section: "2.6.3", item: C}
@@ -320,3 +323,7 @@ doubts:
     en: >-
       The 10 L/min of showers and urinals lacks the word "maximum"; it is taken as a ceiling, like the other
       water-saving limits of that paragraph.
+  ntc-buried-other-material:
+    resolution: readings
+    es: Los 30 cm de 2.6.3 C son para tubería metálica, y no se sabe si lo es la de material «otro».
+    en: The 30 cm of 2.6.3 C is for metal pipes, and it is not known whether one of material "other" is.

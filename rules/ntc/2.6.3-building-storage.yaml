@@ -212,15 +212,19 @@ rules:
     when: building.has_roof_tanks
     scope: {es: El edificio no se abastece con tinacos., en: The building is not fed from roof tanks.}
     doubts: [ntc-roof-tank-height]
-    require: height >= minimum
+    require: height >= minimum or pumped and undecided("ntc-mixed-supply")
     with: {minimum: 2 m}
     let:
+      pumped: given(building.inlets) and count(building.inlets) > 0 or given(building.supply) and building.supply == "mixed"
       height:
         formula: roof_tank.base_level - max(f.level for f in building.fixtures)
         label: {es: altura sobre el mueble más alto, en: height above the highest fixture}
     given: {building.fixtures: [{level: 2 m}, {level: 14 m}]}
     examples:
       - {given: {roof_tank.base_level: [16 m, 15.95 m, null]}, expect: [passed, failed, missing_data]}
+      - {given: {roof_tank.base_level: 15 m, building.supply: [mixed, roof_tanks]}, expect: [ambiguous, failed]}
+      - {given: {roof_tank.base_level: 15 m, building.inlets: [{node: H}]}, expect: ambiguous}
+      - {given: {roof_tank.base_level: 15 m, building.inlets: []}, expect: failed}
 
   - id: ntc-2.6.3-roof-tank-material
     source: {section: "2.6.3", item: B}
@@ -302,6 +306,14 @@ doubts:
     en: >-
       A tank at the minimum 2 m cannot give the heads of Tabla 2-15; each requirement is checked on its own. Both
       are measured from the base of the tank, that is, nearly empty.
+  ntc-mixed-supply:
+    resolution: readings
+    es: >-
+      2.6.3 B mide los 2 m desde el mueble más alto, sin prever que un equipo de presión surta algunos. En un
+      edificio con ambos sistemas, un tinaco más bajo queda a revisión.
+    en: >-
+      2.6.3 B measures the 2 m from the highest fixture, not foreseeing that a pressure set may feed some. In a
+      building with both systems, a lower tank is left for review.
   ntc-building-substitutes:
     resolution: readings
     es: >-

@@ -29,13 +29,13 @@ rules:
     source: {section: "2.6.4"}
     title: {es: Reserva contra incendio, en: Fire reserve}
     summary:
-      es: La reserva es de al menos 5 L por m² de construcción, y nunca menor de 20,000 L.
-      en: The reserve is at least 5 L per m² of construction, and never under 20,000 L.
+      es: Las cisternas guardan una reserva de al menos 5 L por m² de construcción, y nunca menor de 20,000 L.
+      en: The cisterns hold a reserve of at least 5 L per m² of construction, and never under 20,000 L.
     force: must
     check: computed
     for_each: fire_system
     doubts: [ntc-fire-volume, ntc-fire-scope]
-    require: fire_system.reserve >= needed
+    require: fire_system.stored_reserve >= needed
     with: {per_area: 5 L/m2, least: 20000 L}
     let:
       needed: {formula: "max(per_area * area, least)", label: {es: reserva mínima, en: minimum reserve}, unit: L}
@@ -298,10 +298,10 @@ rules:
     check: data
     for_each: fire_hydrant
     doubts: [ntc-exact-or-minimum]
-    require: covers(fire_hydrant.valve_class, minimum)
-    with: {minimum: 8.8 kg/cm2}
+    require: fire_hydrant.valve_class >= minimum or fire_hydrant.valve_class == trade_class
+    with: {minimum: 8.8 kg/cm2, trade_class: 125 psi}
     examples:
-      - given: {fire_hydrant.valve_class: [8.8 kg/cm2, 125 psi, 150 psi, 8.7 kg/cm2, null]}
+      - given: {fire_hydrant.valve_class: [8.8 kg/cm2, 125 psi, 150 psi, 8.76 kg/cm2, null]}
         expect: [passed, passed, passed, failed, missing_data]
 
   - id: ntc-2.6.4-pressure-reducer-required
@@ -318,7 +318,7 @@ rules:
     let:
       available:
         formula: either(fire_hydrant.pressure, max(fire_hydrant.lone_pressure, fire_hydrant.pressure), "ntc-hydrant-head")
-        label: {es: carga en la válvula del hidrante, en: head at the hydrant's valve}
+        label: {es: presión sin orificio calibrado, en: pressure without an orifice}
     examples:
       - given:
           fire_hydrant.pressure: [38 mca, 42.1 mca, 60 mca, 38 mca, 60 mca, 38 mca]

@@ -113,6 +113,10 @@ rules:
     force: must
     check: computed
     for_each: building_use
+    when: building_use.use != "housing"
+    scope:
+      es: La Tabla 2-17 empieza en los comercios; no fija muebles para vivienda.
+      en: Tabla 2-17 starts at commerce; it sets no fixtures for housing.
     doubts: [ntc-fixture-count-table]
     require: enough and staff_listed if building_use.use in legible else lost("ntc-fixture-count-table")
     with: {legible: [shops, market, offices, car_services, public_baths, outpatients, inpatients, health_staff]}
@@ -131,12 +135,12 @@ rules:
           building_use.washbasins: [3, 3, 2, 3]
         expect: [passed, failed, failed, missing_data]
       - given:
-          building_use.use: [public_baths, public_baths, inpatients, housing]
+          building_use.use: [public_baths, public_baths, inpatients, hotel, housing]
           building_use.occupants: 4
           building_use.toilets: 1
           building_use.washbasins: 1
-          building_use.showers: [2, 1, 1, 1]
-        expect: [passed, failed, ambiguous, not_computable]
+          building_use.showers: [2, 1, 1, 1, 1]
+        expect: [passed, failed, ambiguous, not_computable, not_applicable]
       - given: {building_use.use: health_staff, building_use.users: 150, building_use.toilets: [4, 9], building_use.washbasins: 9}
         expect: [failed, not_computable]
 
@@ -144,11 +148,11 @@ doubts:
   ntc-fixture-count-table:
     resolution: unusable
     es: >-
-      La Tabla 2-17 disponible no trae vivienda y se corta en III.4.3, antes del renglón para más de 100 empleados.
-      Los usos y magnitudes que faltan quedan a revisión.
+      La Tabla 2-17 empieza en el grupo II, sin vivienda, y el texto disponible se corta en III.4.3, antes del
+      renglón para más de 100 empleados. Los demás usos y magnitudes que faltan quedan a revisión.
     en: >-
-      The available Tabla 2-17 has no housing and stops at III.4.3, before the row for over 100 employees. The
-      missing uses and sizes are left for review.
+      Tabla 2-17 starts at group II, with no housing, and the available text stops at III.4.3, before the row for
+      over 100 employees. The other missing uses and sizes are left for review.
   ntc-health-staff-fixtures:
     resolution: readings
     es: >-

@@ -138,3 +138,20 @@ def test_a_system_cannot_understate_its_buildings_area(findings):
     fire = system(simultaneous_hydrants=2)
     found = findings(buildings=[{"id": "E", "built_area": "8000 m2"}], fire_systems=[fire])
     assert found("2.6.4-simultaneous-hydrants")["S"].limit.value == 4
+
+
+@pytest.mark.parametrize(
+    ("cisterns", "verdict"),
+    [
+        ({"cisterns": [{"id": "A", "volume": "12 m3"}, {"id": "B", "volume": "8 m3"}]}, "passed"),
+        ({"cisterns": [{"id": "A", "volume": "19 m3"}]}, "failed"),
+        ({"cisterns": [{"id": "A"}]}, "review"),
+        ({}, "review"),
+    ],
+)
+def test_the_reserve_has_to_fit_in_the_cisterns(findings, cisterns, verdict):
+    found = findings(
+        buildings=[{"id": "E", "built_area": "1000 m2", **cisterns}],
+        fire_systems=[{"id": "S", "slab_and_wall_area": "3000 m2", "reserve": "25 m3"}],
+    )
+    assert found("2.6.4-fire-storage-volume")["S"].verdict == verdict

@@ -169,3 +169,13 @@ def test_a_bare_building_passes_nothing(check):
     results = [r for r in check("buildings: [{id: E}]", "ntc").results if r.rule.startswith("ntc-2.6")]
     assert {r.verdict for r in results} == {"review", "not_applicable"}
     assert all(r.verdict == "review" for r in results if r.force == "must" and "2.6.4" not in r.rule)
+
+
+@pytest.mark.parametrize(("stated", "verdict"), [(8, "passed"), (4, "review"), (3, "failed"), (9, "failed")])
+def test_cold_only_washbasins_may_count_their_total_units(findings, stated, verdict):
+    basins = {"id": "L", "kind": "washbasin", "count": 4, "level": "2 m", "node": "A", "hot_water": False}
+    found = findings(buildings=[building(pipes=[pipe("T", "A", stated_units=stated)], fixtures=[basins])])
+    assert found(UNITS)["A"].verdict == verdict
+    # 4 units are 0.25 L/s, and 8 are 0.45 L/s.
+    head = found(HEAD)["L"].actual
+    assert (head.low, head.high) == pytest.approx((15 - loss(0.45), 15 - loss(0.25)), rel=1e-3)

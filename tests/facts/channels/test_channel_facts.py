@@ -178,3 +178,12 @@ def test_contradictions_are_refused(facts, channel, named):
 def test_a_transition_joins_two_reaches(facts):
     with pytest.raises(InputError, match="downstream channel"):
         facts([CALM], ["kind: transition, channel: c0, downstream: c0"])
+
+
+def test_a_chute_that_names_no_ramp_leaves_steep_reaches_in_doubt(facts):
+    reaches = [f"{RECTANGLE}, flow: 10 m3/s, length: 20 m, slope: {slope}" for slope in ("0.04 %", "10 %")]
+    found = facts(reaches, ["kind: chute, channel: c0"])
+    ramp, depth = found.truths("channel.is_ramp"), found.numbers("channel.least_depth")
+    assert (ramp.no.tolist(), ramp.open.tolist()) == ([True, False], [False, True])
+    assert why(ramp, 1) == why(depth, 1) == {"channel_structure.ramp"}
+    assert depth.high[1] == pytest.approx((2.5**2 / G) ** (1 / 3))

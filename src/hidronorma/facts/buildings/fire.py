@@ -4,7 +4,7 @@ import numpy as np
 
 from hidronorma.arrays import Ints
 from hidronorma.facts import ranges
-from hidronorma.facts.buildings.pipework import Pipework, at_least_zero, up_to
+from hidronorma.facts.buildings.pipework import Pipework, at_least_zero, rows_with, up_to
 from hidronorma.facts.catalogue import fact, from_pack
 from hidronorma.facts.columns import Numbers, Truths, merge, missing, pick, spread
 from hidronorma.facts.store import Facts
@@ -61,6 +61,26 @@ def fire_reserve(facts: Facts) -> Numbers:
     total = ranges.add(own, loose.take(np.zeros(size, np.intp)))
     risk, system = facts.truths("building.higher_risk"), facts.truths("building.has_fire_system")
     return at_least_zero(total.without(~risk.no & system.open, merge(risk.gaps, system.gaps)))
+
+
+@fact(
+    "fire_system.stored_reserve",
+    VOLUME,
+    Text("reserva contra incendio que cabe en las cisternas", "fire reserve that the cisterns hold"),
+    Text(
+        "La reserva del sistema, sin pasar del volumen de las cisternas de su edificio.",
+        "The system's reserve, but no more than the volume of its building's cisterns.",
+    ),
+)
+def stored_reserve(facts: Facts) -> Numbers:
+    reserve, size = facts.numbers("fire_system.reserve"), facts.size("building")
+    if not size:
+        return reserve
+    owner, unlisted = facts.shared(_buildings), facts.many("building.cisterns").gaps
+    volumes = at_least_zero(facts.numbers("cistern.volume"))
+    held = ranges.total(volumes, facts.rows("cistern.building").index, size)
+    held = held.without(rows_with(unlisted, size), unlisted).take(owner).without(owner < 0, _WHOSE)
+    return ranges.smaller(reserve, held)
 
 
 @fact(

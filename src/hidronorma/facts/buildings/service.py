@@ -18,6 +18,11 @@ from hidronorma.units.magnitudes import FLOW, HEAD, LENGTH, NUMBER
 
 from_pack("fixture.total_units", NUMBER, Text("unidades mueble totales", "total fixture units"))
 from_pack("fixture.cold_units", NUMBER, Text("unidades mueble de agua fría", "cold fixture units"))
+from_pack(
+    "fixture.full_cold_units",
+    NUMBER,
+    Text("unidades mueble de agua fría con la lectura mayor", "cold fixture units on the larger reading"),
+)
 from_pack("fixture.hot_units", NUMBER, Text("unidades mueble de agua caliente", "hot fixture units"))
 from_pack("fixture.is_unlisted", bool, Text("mueble no tabulado", "unlisted fixture"))
 from_pack("building_pipe.loss", HEAD, Text("pérdida de carga", "head loss"))
@@ -71,8 +76,25 @@ def _pipework(facts: Facts) -> Pipework:
     ),
 )
 def units(facts: Facts) -> Numbers:
+    return _accumulated(facts, "cold")
+
+
+@fact(
+    "building_pipe.full_units",
+    NUMBER,
+    Text("unidades mueble acumuladas", "accumulated fixture units"),
+    Text(
+        "La misma suma, con las unidades totales de los muebles que no reciben agua caliente.",
+        "The same sum, with the total units of the fixtures that take no hot water.",
+    ),
+)
+def full_units(facts: Facts) -> Numbers:
+    return _accumulated(facts, "full_cold")
+
+
+def _accumulated(facts: Facts, cold_column: str) -> Numbers:
     pipes = facts.shared(_pipework)
-    total, cold, hot = (facts.numbers(f"fixture.{name}_units") for name in ("total", "cold", "hot"))
+    total, cold, hot = (facts.numbers(f"fixture.{name}_units") for name in ("total", cold_column, "hot"))
     (cold_node, cold_why), (hot_node, hot_why) = pipes.locate("fixture"), pipes.locate("fixture", "hot_node")
     # Upstream of the fork, both branches have been counted: the total takes their place.
     overlap = ranges.subtract(total, ranges.add(cold, hot))

@@ -16,6 +16,13 @@ def _routes(facts: Facts) -> tuple[Ints, Mask, Gaps]:
     """A number for each alignment, and the drops that fail to name theirs when others do."""
     route = facts.labels("channel_structure.route")
     possible = ~facts.truths("channel_structure.counts_as_drop").no
+    if possible.sum() > 1 and route.open[possible].all():
+        facts.assume(
+            Text(
+                "Ninguna caída indica su eje, así que se toman todas sobre el mismo.",
+                "No drop names its alignment, so all are taken to be on the same one.",
+            )
+        )
     numbers: dict[str, int] = {}
     index = np.array([numbers.setdefault(fold(name or ""), len(numbers)) for name in route.value], np.intp)
     astray = possible & route.open & (possible & ~route.open).any()

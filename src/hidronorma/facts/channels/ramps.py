@@ -9,7 +9,7 @@ from hidronorma.facts import logic
 from hidronorma.facts.catalogue import fact
 from hidronorma.facts.channels.flow import gravity
 from hidronorma.facts.channels.geometry import on_section, sections
-from hidronorma.facts.columns import Numbers, Truths, failure, merge
+from hidronorma.facts.columns import Numbers, Truths, failure, merge, spread
 from hidronorma.facts.ranges import gathered, select
 from hidronorma.facts.store import Facts
 from hidronorma.hydraulics import open_channel
@@ -36,10 +36,21 @@ def _ramp_of(facts: Facts) -> Ints:
     "channel.is_ramp",
     bool,
     Text("es la rampa de una caída o rápida", "is the ramp of a drop or chute"),
-    Text("Alguna caída o rápida lo nombra como su rampa.", "Some drop or chute names it as its ramp."),
+    Text(
+        "Alguna caída o rápida lo nombra como su rampa. Si una no nombra la suya, puede serlo cualquier"
+        " tramo supercrítico.",
+        "Some drop or chute names it as its ramp. If one names none, any supercritical reach may be it.",
+    ),
 )
 def is_ramp(facts: Facts) -> Truths:
-    return Truths.of(np.isin(np.arange(facts.size("channel")), _ramp_of(facts)))
+    size = facts.size("channel")
+    named = np.isin(np.arange(size), _ramp_of(facts))
+    sloping = facts.labels("channel_structure.kind").among("drop", "chute").yes
+    unnamed = merge(facts.rows("channel_structure.ramp").gaps, where=sloping)
+    if not unnamed:
+        return Truths.of(named)
+    maybe = ~named & (facts.numbers("channel.froude").high > 1)
+    return Truths(named, ~named & ~maybe, gaps=spread(unnamed, size, maybe))
 
 
 @lru_cache(maxsize=1024)
@@ -68,18 +79,18 @@ def _depth_at_foot(section: tuple[float, ...], q: float, s: float, n: float, run
     ),
 )
 def least_depth(facts: Facts) -> Numbers:
-    normal, ramps = facts.numbers("channel.depth"), facts.truths("channel.is_ramp").yes
-    if not ramps.any():
+    normal, ramps = facts.numbers("channel.depth"), facts.truths("channel.is_ramp")
+    if ramps.no.all():
         return normal
     critical, size = facts.numbers("channel.critical_depth"), len(normal)
-    steep = ramps & (normal.value < critical.value)
+    steep = ~ramps.no & (normal.value < critical.value)
 
     # The inlet is a critical section only where the water arrives subcritical.
     ramp = _ramp_of(facts)
     arriving = facts.numbers("channel_structure.channel.froude").take(np.flatnonzero(ramp >= 0))
     calm = logic.compare(arriving, "<", Numbers.constant(1, len(arriving)))
     owner = ramp[ramp >= 0]
-    controlled = np.bincount(owner[~calm.yes], minlength=size) == 0
+    controlled = ramps.yes & (np.bincount(owner[~calm.yes], minlength=size) == 0)
 
     found, g = facts.shared(sections)[0], gravity(facts)
     inputs = [facts.numbers(f"channel.{name}") for name in ("flow", "slope", "roughness", "length")]
@@ -90,7 +101,7 @@ def least_depth(facts: Facts) -> Numbers:
 
     # Where it cannot be traced, it lies between the two depths that bound the profile.
     untraced = np.isnan(foot)
-    gaps = merge(inputs[-1].gaps, gathered(calm.gaps, owner, size))
+    gaps = merge(ramps.gaps, inputs[-1].gaps, gathered(calm.gaps, owner, size))
     explained = np.logical_or.reduce([np.zeros(size, bool), *gaps.values()])
     low, high = np.where(untraced, normal.value, foot), np.where(untraced, critical.value, foot)
     traced = Numbers.between(foot, low, high, merge(gaps, {NO_CONTROL: ~explained}))
