@@ -93,7 +93,9 @@ rules:
     force: must
     check: computed
     for_each: channel_structure
-    when: channel_structure.is_subcritical_bend
+    when: >-
+      channel_structure.is_subcritical_bend
+      and (channel_structure.slope <= channel_structure.channel.slope or undecided("ntc-bend-slopes"))
     scope: {es: No se presentaron curvas en régimen subcrítico., en: No subcritical bends were submitted.}
     with: {tolerance: 0.05}
     let:
@@ -106,9 +108,7 @@ rules:
         label: {es: pendiente necesaria más 5 %, en: slope required plus 5 %}
         formula: required * (1 + tolerance)
         unit: m/m
-    require: >-
-      lowest <= channel_structure.slope <= highest
-      or undecided("ntc-bend-slopes") and channel_structure.slope > channel_structure.channel.slope
+    require: lowest <= channel_structure.slope <= highest
     doubts: [ntc-bend-symbols, ntc-bend-slopes]
     given:
       channel_structure.is_subcritical_bend: yes
@@ -186,7 +186,8 @@ rules:
     force: must
     check: computed
     for_each: channel_structure
-    when: channel_structure.is_supercritical_bend
+    when: >-
+      channel_structure.is_supercritical_bend and (channel_structure.cross_slope == 0 or undecided("ntc-bend-slopes"))
     scope: {es: No se presentaron curvas en régimen supercrítico., en: No supercritical bends were submitted.}
     with: {tolerance: 0.05}
     let:
@@ -199,9 +200,7 @@ rules:
         label: {es: pendiente necesaria más 5 %, en: slope required plus 5 %}
         formula: required * (1 + tolerance)
         unit: m/m
-    require: >-
-      lowest <= channel_structure.cross_slope <= highest
-      or undecided("ntc-bend-slopes") and channel_structure.cross_slope > 0
+    require: lowest <= channel_structure.cross_slope <= highest
     doubts: [ntc-bend-slopes]
     given:
       channel_structure.is_supercritical_bend: yes

@@ -209,10 +209,10 @@ rules:
     force: must
     check: data
     for_each: roof_tank
-    when: building.has_roof_tanks
+    when: building.has_roof_tanks and (not pumped or undecided("ntc-mixed-supply"))
     scope: {es: El edificio no se abastece con tinacos., en: The building is not fed from roof tanks.}
     doubts: [ntc-roof-tank-height]
-    require: height >= minimum or pumped and undecided("ntc-mixed-supply")
+    require: height >= minimum
     with: {minimum: 2 m}
     let:
       pumped: given(building.inlets) and count(building.inlets) > 0 or given(building.supply) and building.supply == "mixed"
