@@ -119,7 +119,9 @@ def clauses_page(books: list[Rulebook], say: Wording) -> list[str]:
                 [
                     f"**{of(rule.title)}**<br>`{rule.id}`<br>{of(cite(rule.source))}",
                     of(rule.summary),
-                    f"{say('force_' + (rule.force if about.binding else 'practice'))}; {say('check_' + rule.check)}",
+                    say("force_" + (rule.force if about.binding else "practice"))
+                    + "; "
+                    + say("check_" + rule.check),
                 ]
                 for rule in rules
             ]
