@@ -1,7 +1,9 @@
 """What holds of every pack that ships."""
 
+import copy
 import csv
 import json
+from functools import cache
 from pathlib import Path
 
 import jsonschema
@@ -23,13 +25,28 @@ def library():
     return Library()
 
 
-@pytest.mark.parametrize("name", Library().folders)
-def test_examples_hold_cover_each_rule_and_bite(library, name):
-    examiner = Examiner(library.get(name, examples=True)).run()
-    examiner.check_coverage()
-    tried = check_bite(examiner)
+@pytest.fixture(scope="module")
+def examined(library):
+    """Each pack's examples, run once by each worker."""
+    return cache(lambda name: Examiner(library.get(name, examples=True)).run())
+
+
+@pytest.mark.parametrize("name", FILES)
+def test_any_change_to_a_file_breaks_an_example(examined, name):
+    examiner = copy.copy(examined(name.partition("/")[0]))
+    examiner.problems = []
+    tried = check_bite(examiner, name)
     assert [problem.say("en") for problem in examiner.problems] == []
-    assert tried > len(examiner.book.pack.rules)
+    pack = examiner.book.pack
+    assert tried or not any(pack.places[table].file == name for table in pack.tables)
+
+
+@pytest.mark.parametrize("name", Library().folders)
+def test_examples_hold_and_cover_each_rule(examined, name):
+    examiner = examined(name)
+    examiner.check_coverage()
+    assert [problem.say("en") for problem in examiner.problems] == []
+    assert {place.file for place in examiner.book.pack.places.values()} <= set(FILES)
 
 
 @pytest.mark.parametrize("name", FILES)

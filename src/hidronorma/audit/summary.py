@@ -67,7 +67,7 @@ def summarise(path: str, result: Result) -> Record:
             entry.failures.append(Failure(clause.rule, len(failed), _names(failed), headline))
             entry.approved_yet_fails |= bool(entry.approval) and es.norm.binding
             entry.misstated += [
-                Misstated(clause.rule, es.row(f).element or None, f.actual, f.limit)
+                Misstated(clause.rule, es.element(f) or None, f.actual, f.limit)
                 for f in failed
                 if f.relation == "agrees"
             ]

@@ -171,6 +171,14 @@ class CaseFacts(Facts):
         super().__init__(case.survey, book)
         self._set, self._types = case.set_facts, types
 
+    def inherit(self, known: Facts, changed: str) -> None:
+        """Take over the columns of the same case that do not depend on one changed part of the pack."""
+        stale, grown = set[str](), {changed}
+        while grown:
+            stale |= grown
+            grown = {path for path, reads in known.reads.items() if not stale.isdisjoint(reads)} - stale
+        self._columns = {path: column for path, column in known._columns.items() if path not in stale}
+
     def _compute(self, path: str) -> Column:
         if path not in self._set:
             return super()._compute(path)

@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 from hidronorma.engine.result import Measure
 from hidronorma.text import Text, both
@@ -27,6 +28,7 @@ def number(value: float, digits: int = DIGITS) -> str:
     return (text.rstrip("0").rstrip(".") if "." in text else text).replace("-", "−")
 
 
+@lru_cache(maxsize=256)
 def unit_name(label: str | None, language: str) -> str:
     words = _WORDS["en" if language == "en" else "es"]
     label = re.sub(r"[^\W\d_]+", lambda word: words.get(word[0], word[0]), label or "")

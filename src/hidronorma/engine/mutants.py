@@ -11,7 +11,6 @@ from hidronorma.engine.cases import CaseFacts
 from hidronorma.engine.examples import Examiner, Trial, run_trial
 from hidronorma.facts.catalogue import FACTS, KINDS
 from hidronorma.problems import RefusedError
-from hidronorma.rulebook.book import Rulebook
 from hidronorma.rulebook.model import Constant, Part, Rule, Table, Value
 from hidronorma.rulebook.syntax import parse
 from hidronorma.text import Text
@@ -144,8 +143,8 @@ def _counts(part: Part, trials: list[Trial]) -> bool:
     return "count(" in repr(part) or any(whole(path) for trial in trials for path in trial.reads)
 
 
-def check_bite(examiner: Examiner) -> int:
-    """Report each change that no example notices. Returns how many changes were tried."""
+def check_bite(examiner: Examiner, file: str | None = None) -> int:
+    """Report each change, to any file or to one, that no example notices. Returns how many were tried."""
     book, pack = examiner.book, examiner.book.pack
     readers: dict[str, list[Trial]] = {}
     for trial in examiner.trials:
@@ -155,14 +154,17 @@ def check_bite(examiner: Examiner) -> int:
     def noticed(name: str, section: str, mutant: Part, trials: list[Trial]) -> bool:
         changed = book
         if not isinstance(mutant, Rule):
-            changed = Rulebook(pack.model_copy(update={section: getattr(pack, section) | {name: mutant}}))
+            changed = book.amended(section, name, mutant)
         for at, trial in enumerate(trials):
             part = (
                 mutant
                 if isinstance(mutant, Rule | Value) and trial.name == name
                 else examiner.parts[trial.name]
             )
-            facts = trial.facts if changed is book else CaseFacts(trial.case, changed, examiner.types)
+            facts = trial.facts
+            if changed is not book:
+                facts = CaseFacts(trial.case, changed, examiner.types)
+                facts.inherit(trial.facts, name)
             try:
                 broken = run_trial(trial, part, changed, facts) is not None
             except RefusedError:  # The dimension check refuses it.
@@ -181,9 +183,9 @@ def check_bite(examiner: Examiner) -> int:
     }
     for section, parts in sections.items():
         for name, part in parts.items():
-            if not examiner.chosen(name) or (
-                isinstance(part, Rule) and part.check in ("declared", "judgement")
-            ):
+            if not examiner.chosen(name) or file not in (None, pack.places[name].file):
+                continue
+            if isinstance(part, Rule) and part.check in ("declared", "judgement"):
                 continue
             trials = sorted(readers.get(name, []), key=lambda trial: trial.name != name)
             for what, mutant, whole in _mutants(part):

@@ -1,5 +1,6 @@
 """Nodes to project elements, by the fields' declarations, gathering every error on the way."""
 
+from functools import cache
 from importlib import import_module
 from typing import Any, TypeVar
 
@@ -300,6 +301,7 @@ class Binder:
         return element
 
 
+@cache
 def _required(model: type[Model]) -> list[Spec]:
     return [spec for spec in model.specs().values() if spec.required]
 

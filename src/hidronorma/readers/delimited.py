@@ -47,7 +47,9 @@ def read_delimited(text: str, file: str, merit: Callable[[list[Row]], int]) -> G
     else:
         sample = text[:_SAMPLE]
         present = sorted((d for d in _DELIMITERS if d in sample), key=lambda d: d == ",") or [","]
-        delimiter = max(present, key=lambda d: merit(_rows(sample, d, file, strict=False)))
+        delimiter = present[0]
+        if len(present) > 1:
+            delimiter = max(present, key=lambda d: merit(_rows(sample, d, file, strict=False)))
     if '" ' in text:  # Columns aligned with spaces.
         text = re.sub(rf'" +(?={re.escape(delimiter)}|\n|$)', '"', text)
     rows = _rows(re.sub("[\0\u200b\ufeff]", "", text), delimiter, file, strict=True)

@@ -90,6 +90,7 @@ class _Builder:
 
     def __init__(self, file: str) -> None:
         self.file = file
+        self.place = Place(file)  # The latest, which the values of one line share.
         self.root: Node | None = None
         self.stack: list[tuple[Sequence | Mapping, list[Node], str | None, int]] = []
         self.anchors: dict[str, tuple[Node, int]] = {}
@@ -97,7 +98,9 @@ class _Builder:
         self.aliased = 0
 
     def take(self, event: yaml.Event) -> None:
-        place = Place(self.file, event.start_mark.line + 1 if event.start_mark else None)
+        place, line = self.place, event.start_mark.line + 1 if event.start_mark else None
+        if line != place.line:
+            place = self.place = Place(self.file, line)
         if isinstance(event, yaml.ScalarEvent):
             null = not event.style and event.value in _NULLS
             self.count += 1
@@ -162,8 +165,8 @@ class _Builder:
                         "Put quotes round text that starts with { or [.",
                     ),
                 )
-            sources = value.items if isinstance(value, Sequence) else [value]
-            if key.text == "<<" and all(isinstance(source, Mapping) for source in sources):
+            sources = None if key.text != "<<" else value.items if isinstance(value, Sequence) else [value]
+            if sources is not None and all(isinstance(source, Mapping) for source in sources):
                 for source in reversed(sources):
                     assert isinstance(source, Mapping)
                     merged.update({pair[0].text: pair for pair in source.items})

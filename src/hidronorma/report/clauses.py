@@ -168,6 +168,12 @@ class Clause:
             )
         return text if relation == "==" else f"{RELATIONS.get(relation or '', '')}\u00a0{text}".strip()
 
+    def element(self, finding: Finding) -> str:
+        if not finding.member:
+            return finding.element or ""
+        member = self._member(finding)
+        return f"{finding.element}, {member}" if finding.element else capital(member)
+
     def row(self, finding: Finding) -> Row:
         say = self._say
         short = finding.verdict == "failed" or finding.reason == "recommendation"
@@ -191,13 +197,9 @@ class Clause:
                 remedy = say(f"would_pass_{finding.relation}", value=value)
             elif finding.margin < 0 and finding.relation == "covers" and not finding.statement:
                 notes.append(say("within_rounding"))
-        element = finding.element or ""
-        if finding.member:
-            member = self._member(finding)
-            element = f"{element}, {member}" if element else capital(member)
         return Row(
             finding,
-            element,
+            self.element(finding),
             say(f"verdict_{finding.verdict}"),
             say.of(finding.quantity),
             say.of(shown(finding.actual, digits)) if finding.actual else "",

@@ -14,7 +14,7 @@ from hidronorma.facts.store import Facts, stamped
 from hidronorma.problems import RefusedError
 from hidronorma.rulebook.dimensions import expect
 from hidronorma.rulebook.evaluator import finished, typed
-from hidronorma.rulebook.model import Constants, Pack, Rule, Step
+from hidronorma.rulebook.model import Constants, Pack, Part, Rule, Step
 from hidronorma.rulebook.scope import Scope, Term
 from hidronorma.rulebook.syntax import parse
 from hidronorma.rulebook.tables import build_lookup
@@ -47,12 +47,14 @@ def readings_of(rule: Rule) -> list[FullReading]:
 
 class Rulebook:
     def __init__(self, pack: Pack) -> None:
-        self.pack = pack
+        self.pack, self.id = pack, pack.about.id
         self._lookups: dict[tuple[str, str | None], Lookup] = {}
 
-    @property
-    def id(self) -> str:
-        return self.pack.about.id
+    def amended(self, section: str, name: str, part: Part) -> "Rulebook":
+        """The same pack with another value, table or constant under that name."""
+        book = Rulebook(self.pack.model_copy(update={section: getattr(self.pack, section) | {name: part}}))
+        book._lookups = {key: lookup for key, lookup in self._lookups.items() if key[0] != name}
+        return book
 
     @cached_property
     def rules(self) -> Mapping[str, Rule]:

@@ -70,6 +70,7 @@ def read_any(text: str) -> Quantity:
     return Quantity(number.value * written.factor, number.step * written.factor, written)
 
 
+@lru_cache(maxsize=1024)
 def unit_of(magnitude: Magnitude, spelling: str) -> Unit:
     """The unit spelt, if it measures this magnitude."""
     written = unit(spelling)
