@@ -77,3 +77,21 @@ def test_each_reach_tends_to_its_own_normal_depth():
     x = np.array([0.0, 1500, 3000])
     profile = water_profile(x, -slope * x, FLUME, 20.0, roughness, supercritical=True, inclined=False)
     assert profile.station_depth[1:] == approx([0.6, 0.9], rel=1e-4)
+
+
+@pytest.mark.parametrize("ratio", [0.9, 0.999, 0.999999, 1.0, 1.000001, 1.001, 1.1])
+@pytest.mark.parametrize("fast", [True, False])
+def test_a_short_reach_near_the_critical_slope_ends_at_once(ratio, fast):
+    slope = ratio * G * CRITICAL * 0.014**2 / (4 * CRITICAL / (4 + 2 * CRITICAL)) ** (4 / 3)
+    x = np.array([0.0, 10])
+    profile = water_profile(x, 2400 - slope * x, FLUME, 20.0, 0.014, supercritical=fast, inclined=False)
+    assert len(profile.depth) < 500
+    if abs(ratio - 1) > 1e-4:
+        assert profile.status == (Status.SOLVED if (ratio > 1) == fast else Status.CHOKED)
+
+
+def test_a_pipe_on_a_long_slope_runs_half_full_with_half_its_capacity():
+    flow = np.pi * 0.5 ** (2 / 3) * 0.05**0.5 / 0.014 / 2
+    x, pipe = np.array([0.0, 2000]), Sections.of("circular", diameter=2.0)
+    profile = water_profile(x, -0.05 * x, pipe, flow, 0.014, supercritical=True, inclined=False)
+    assert profile.station_depth[-1] == approx(1, rel=1e-4)

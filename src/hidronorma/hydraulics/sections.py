@@ -1,7 +1,9 @@
 """Geometry of channel and conduit cross-sections, with different shapes mixed in one array."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -114,3 +116,25 @@ class Sections:
     def _half_angle(self, y: Floats) -> Floats:
         """Half the angle that the wet arc subtends at the centre of a circle."""
         return 2 * np.arcsin(np.sqrt(y / self._diameter))
+
+
+class Section(NamedTuple):
+    """One of `Sections` in plain floats, for calculations that go a step at a time."""
+
+    width: float
+    side_slope: float
+    height: float
+    circular: bool
+
+    @property
+    def closed(self) -> bool:
+        return self.height < math.inf
+
+    def wet(self, depth: float) -> tuple[float, float, float]:
+        """Area, wetted perimeter and top width, at a depth between the invert and the roof."""
+        width, side_slope, height, circular = self
+        if circular:
+            angle = 2 * math.asin(math.sqrt(depth / height))
+            return height**2 / 8 * (2 * angle - math.sin(2 * angle)), height * angle, height * math.sin(angle)
+        spread = side_slope * depth
+        return (width + spread) * depth, width + 2 * math.hypot(depth, spread), width + 2 * spread

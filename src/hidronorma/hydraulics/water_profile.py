@@ -3,24 +3,31 @@
 A channel is given at stations, from upstream to downstream: horizontal distance, bed level and
 section. All three vary linearly in between, and a repeated distance is an abrupt change. Between
 an open section, a circle and a closed rectangle, the shape changes halfway along the reach.
+
+Each step depends on the last, so the arithmetic is on plain floats: on arrays of one it is far slower.
 """
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from hidronorma.arrays import Floats
-from hidronorma.hydraulics.open_channel import critical_depth, friction_slope, froude_number, velocity
-from hidronorma.hydraulics.sections import Sections
+from hidronorma.hydraulics.sections import Section, Sections
 from hidronorma.hydraulics.solving import GRAVITY, ROUNDING, Status, Values
 
 _LEAST_STEPS = 10  # In each reach.
 _STEP_ERROR = 2e-5  # Relative change of depth allowed between one step and two half steps.
 _SHORTEST_STEP = 1e-6  # As a share of the reach.
+_MOST_FORCED_STEPS = 100  # Shortest steps that still disagree: a flow that needs more is stuck at critical.
 _COLLECTOR_STEPS = 100
 _DEPTH_RANGE = (1e-6, 1e4)  # m
+_DEPTH_ERROR = 1e-11  # Relative, in solving one step.
+_SECANT_STEPS = 12
+_SECANT_FILLING = 0.9  # Nearer the roof a circle's friction rises again, and a step may have two roots.
 
 
 class WaterProfile(NamedTuple):
@@ -49,25 +56,28 @@ class _Point(NamedTuple):
 class _Reach:
     """The stretch between two stations. A `share` runs from 0 where the calculation enters it to 1."""
 
-    ends: Sections
-    distances: Floats
-    beds: Floats
+    ends: tuple[Section, Section]
+    distances: tuple[float, float]
+    beds: tuple[float, float]
     roughness: float
 
-    def place(self, share: float) -> tuple[float, float, Sections]:
+    def place(self, share: float) -> tuple[float, float, Section]:
         """Distance, bed level and section."""
 
-        def between(pair: Floats) -> Floats:
-            return np.asarray(pair[0] if pair[0] == pair[1] else pair[0] * (1 - share) + pair[1] * share)
+        def between(start: float, end: float) -> float:
+            return start if start == end else start * (1 - share) + end * share
 
-        ends = self.ends
-        if ends.circular[0] != ends.circular[1] or ends.closed[0] != ends.closed[1]:
-            section = ends[round(share)]
+        first, last = self.ends
+        if first == last or first.circular != last.circular or first.closed != last.closed:
+            section = self.ends[round(share)]
         else:
-            section = Sections(
-                between(ends.width), between(ends.side_slope), between(ends.height), ends.circular[0]
+            section = Section(
+                between(first.width, last.width),
+                between(first.side_slope, last.side_slope),
+                between(first.height, last.height),
+                first.circular,
             )
-        return float(between(self.distances)), float(between(self.beds)), section
+        return between(*self.distances), between(*self.beds), section
 
 
 def water_profile(
@@ -98,10 +108,11 @@ def water_profile(
     track = _Track(len(distances), downstream=supercritical, gravity=gravity)
     if status != Status.SOLVED:
         return track.profile(status)
+    flow, gravity = float(flow), float(gravity)
     point: _Point | None = None
     for station, reach in _reaches(distances, beds, sections, roughness, downstream=supercritical):
-        run, fall = abs(np.diff(reach.distances)[0]), np.diff(reach.beds)[0]
-        length = float(np.hypot(run, fall) if inclined and run else run)
+        run, fall = abs(reach.distances[1] - reach.distances[0]), reach.beds[1] - reach.beds[0]
+        length = math.hypot(run, fall) if inclined and run else run
         stepper = _Stepper(reach, flow, length, run / length if run else 1.0, supercritical, gravity)
         if point is None:
             start = stepper.control(control_depth)
@@ -109,7 +120,7 @@ def water_profile(
                 return track.profile(start)
             point = start
             track.add(reach, 0.0, flow, point.depth, station=0 if supercritical else -1)
-        done, stride = 0.0, 1 / _LEAST_STEPS if run else 1.0
+        done, stride, forced = 0.0, 1 / _LEAST_STEPS if run else 1.0, 0
         while done < 1:
             end = 1.0 if done + stride > 1 - ROUNDING else done + stride
             reached, error = stepper.advance(point, done, end)
@@ -118,6 +129,9 @@ def water_profile(
                 continue
             if isinstance(reached, Status):
                 return track.profile(reached)
+            forced += error > _STEP_ERROR
+            if forced > _MOST_FORCED_STEPS:
+                return track.profile(Status.CHOKED)
             point, done = reached, end
             track.add(reach, end, flow, point.depth, station if end == 1 else None)
             if error < _STEP_ERROR / 4:
@@ -158,8 +172,8 @@ def side_channel_profile(
             depth = start.depth
             track.add(reach, 0.0, outflow, depth, station=-1)
         # Points crowd at the downstream end, where the surface is steep if the control is critical.
-        shares = np.linspace(0.0, 1.0, _COLLECTOR_STEPS + 1) ** 2
-        along = np.interp(shares, (0, 1), (flows[station + 1], flows[station]))
+        shares = [(i / _COLLECTOR_STEPS) ** 2 for i in range(_COLLECTOR_STEPS + 1)]
+        along = np.interp(shares, (0, 1), (flows[station + 1], flows[station])).tolist()
         for i in range(_COLLECTOR_STEPS):
             found = _momentum_step(reach, shares[i : i + 2], along[i : i + 2], depth, gravity)
             if isinstance(found, Status):
@@ -183,14 +197,14 @@ class _Stepper:
     def control(self, depth: float | None) -> _Point | Status:
         _, bed, section = self.reach.place(0.0)
         if depth is None:
-            depth = float(critical_depth(section, self.flow, self.gravity * self.cosine).depth)
+            depth = _critical_depth(section, self.flow, self.gravity * self.cosine)
         if not depth < section.height:
             return Status.SURCHARGED
         # A critical depth rounded by the designer, or worked out for a level bed, is still accepted.
-        froude = froude_number(section, self.flow, depth, self.gravity)
-        if froude < 0.98 * np.sqrt(self.cosine) if self.supercritical else froude > 1.02:
+        froude = _froude(section, self.flow, depth, self.gravity)
+        if froude < 0.98 * math.sqrt(self.cosine) if self.supercritical else froude > 1.02:
             return Status.WRONG_REGIME
-        return self._point(bed, section, depth)
+        return self._point(bed, section, float(depth))
 
     def advance(self, point: _Point, start: float, end: float) -> tuple[_Point | Status, float]:
         """The point at `end` by two half steps, and how far one whole step is from it."""
@@ -208,64 +222,113 @@ class _Stepper:
         _, bed, section = self.reach.place(end)
         weight = self.reach.roughness**2 * (end - start) * self.length / (2 if self.supercritical else -2)
 
-        def surplus(y: Floats) -> Floats:
-            lost = weight * (point.unit_friction + friction_slope(section, self.flow, y, 1.0))
-            return self._head(bed, section, y) + lost - point.head
+        def surplus(y: float) -> float:
+            _, head, friction = self._point(bed, section, y)
+            return head + weight * (point.unit_friction + friction) - point.head
 
-        depth = _root(surplus, section, self.flow, self.gravity * self.cosine, self.supercritical)
+        gravity = self.gravity * self.cosine
+        depth = _root(surplus, point.depth, section, self.flow, gravity, self.supercritical)
         return depth if isinstance(depth, Status) else self._point(bed, section, depth)
 
-    def _head(self, bed: float, section: Sections, y: Values) -> Floats:
-        return velocity(section, self.flow, y) ** 2 / (2 * self.gravity) + y * self.cosine + bed
-
-    def _point(self, bed: float, section: Sections, y: float) -> _Point:
-        friction = friction_slope(section, self.flow, y, 1.0)
-        return _Point(y, float(self._head(bed, section, y)), float(friction))
+    def _point(self, bed: float, section: Section, y: float) -> _Point:
+        area, perimeter, _ = section.wet(y)
+        head = (self.flow / area) ** 2 / (2 * self.gravity) + y * self.cosine + bed
+        return _Point(y, head, _unit_friction(self.flow, area, perimeter))
 
 
 def _momentum_step(
-    reach: _Reach, shares: Floats, flows: Floats, depth: float, gravity: float
+    reach: _Reach, shares: list[float], flows: list[float], depth: float, gravity: float
 ) -> float | Status:
     """The depth at the second share, upstream, from `depth` at the first."""
     (x2, bed2, section2), (x1, bed1, section1) = reach.place(shares[0]), reach.place(shares[1])
     q2, q1 = flows
-    area2 = section2.area(depth)
+    area2, perimeter2, _ = section2.wet(depth)
+    weight, friction2 = reach.roughness**2 * (x2 - x1) / 2, _unit_friction(q2, area2, perimeter2)
 
-    def friction(section: Sections, q: float, y: Values) -> Values:
-        return friction_slope(section, q, y, reach.roughness) if reach.roughness else 0.0
-
-    friction2 = friction(section2, q2, depth)
-
-    def surplus(y: Floats) -> Floats:
-        area1 = section1.area(y)
+    def surplus(y: float) -> float:
+        area1, perimeter1, _ = section1.wet(y)
         gained = (q2**2 / area2 - q1**2 / area1) / (gravity * (area1 + area2) / 2)
-        lost = (x2 - x1) * (friction(section1, q1, y) + friction2) / 2
-        return np.asarray(bed1 + y - bed2 - depth - gained - lost)
+        lost = weight * (_unit_friction(q1, area1, perimeter1) + friction2)
+        return bed1 + y - bed2 - depth - gained - lost
 
-    return _root(surplus, section1, q1, gravity, supercritical=False)
+    return _root(surplus, depth, section1, q1, gravity, supercritical=False)
+
+
+def _unit_friction(flow: float, area: float, perimeter: float) -> float:
+    return (flow / area) ** 2 * math.pow(perimeter / area, 4 / 3)
+
+
+def _froude(section: Section, flow: float, depth: float, gravity: float) -> float:
+    area, _, top = section.wet(depth)
+    return flow / area * math.sqrt(top / (gravity * area))
+
+
+def _deepest(section: Section) -> float:
+    return min(_DEPTH_RANGE[1], section.height * (1 - ROUNDING))
+
+
+def _bisect(far: float, near: float, stop: Callable[[float], bool]) -> float:
+    """The first depth from `far` towards `near` at which `stop` holds."""
+    while abs(near / far - 1) > _DEPTH_ERROR:
+        middle = math.sqrt(far * near)
+        far, near = (far, middle) if stop(middle) else (middle, near)
+    return near
+
+
+def _critical_depth(section: Section, flow: float, gravity: float) -> float:
+    """The section's height where the flow is supercritical all the way up."""
+    if _froude(section, flow, _deepest(section), gravity) > 1:
+        return section.height
+    return _bisect(_DEPTH_RANGE[0], _deepest(section), lambda y: _froude(section, flow, y, gravity) <= 1)
+
+
+def _secant(surplus: Callable[[float], float], guess: float, high: float) -> float | None:
+    """A root near the guess and under `high`, if one is soon found."""
+    before, y = guess, guess * (1 + 1e-4)
+    if y >= high:
+        return None
+    was = surplus(before)
+    for _ in range(_SECANT_STEPS):
+        left = surplus(y)
+        if left == was:
+            return None
+        before, was, y = y, left, y - left * (y - before) / (left - was)
+        if not _DEPTH_RANGE[0] < y < high:
+            return None
+        if abs(y / before - 1) < _DEPTH_ERROR and abs(left) < 1e-7 * y:
+            return y
+    return None
 
 
 def _root(
-    surplus: Callable[[Floats], Floats], section: Sections, flow: float, gravity: float, supercritical: bool
+    surplus: Callable[[float], float],
+    guess: float,
+    section: Section,
+    flow: float,
+    gravity: float,
+    supercritical: bool,
 ) -> float | Status:
     """The depth in one regime at which `surplus`, which grows away from critical depth, is zero.
 
-    Tries many depths at a time, from the far end of the regime towards critical, and closes in on the
-    first that has no surplus or is past critical.
+    Where none is found near the guess, closes in from the far end of the regime on the first depth that
+    has no surplus or is past critical.
     """
-    low, high = _DEPTH_RANGE[0], min(_DEPTH_RANGE[1], float(section.height) * (1 - ROUNDING))
+
+    def past(y: float) -> bool:
+        return (_froude(section, flow, y, gravity) > 1) != supercritical
+
+    def stop(y: float) -> bool:
+        return past(y) or surplus(y) <= 0
+
+    low, high = _DEPTH_RANGE[0], _deepest(section)
+    depth = _secant(surplus, guess, _SECANT_FILLING * high)
+    if depth is not None and not past(depth):
+        return depth
     far, near = (low, high) if supercritical else (high, low)
-    for _ in range(5):
-        y = far * (near / far) ** np.linspace(0.0, 1.0, 129)
-        y[-1] = near
-        left = surplus(y)
-        past = (flow**2 * section.top_width(y) > gravity * section.area(y) ** 3) != supercritical
-        stop = past | (left <= 0)
-        first = int(np.argmax(stop))
-        if first == 0:
-            return Status.SURCHARGED if section.closed else Status.CHOKED
-        far, near = y[first - 1], y[first]
-    return float(near) if left[first] <= 1e-7 * near else Status.CHOKED
+    if stop(far) or not stop(near):
+        return Status.SURCHARGED if section.closed else Status.CHOKED
+    depth = _bisect(far, near, stop)
+    return depth if surplus(depth) <= _DEPTH_ERROR * depth else Status.CHOKED
 
 
 class _Track:
@@ -279,8 +342,8 @@ class _Track:
 
     def add(self, reach: _Reach, share: float, flow: float, depth: float, station: int | None) -> None:
         distance, bed, section = reach.place(share)
-        froude = froude_number(section, flow, depth, self._gravity)
-        self._rows.append((distance, bed, depth, float(velocity(section, flow, depth)), float(froude)))
+        froude = _froude(section, flow, depth, self._gravity)
+        self._rows.append((distance, bed, depth, flow / section.wet(depth)[0], froude))
         if station is not None:
             self._station_depth[station] = depth
 
@@ -295,14 +358,15 @@ def _reaches(
 ) -> list[tuple[int, _Reach]]:
     """The reaches in the order of calculation, each with the station at which it is left."""
     count = len(distances)
-    columns = (sections.width, sections.side_slope, sections.height)
-    width, side_slope, height = (np.broadcast_to(column, count) for column in columns)
-    every = Sections(width, side_slope, height, np.broadcast_to(sections.circular, count))
-    n = np.broadcast_to(roughness, count - 1)
-    pairs = np.column_stack((np.arange(count - 1), np.arange(1, count)))
+    columns = (sections.width, sections.side_slope, sections.height, sections.circular)
+    every = [
+        Section(*row) for row in zip(*(np.broadcast_to(c, count).tolist() for c in columns), strict=True)
+    ]
+    x, z, n = distances.tolist(), beds.tolist(), np.broadcast_to(roughness, count - 1).tolist()
+    order = range(count) if downstream else range(count - 1, -1, -1)
     return [
-        (int(pair[1]), _Reach(every[pair], distances[pair], beds[pair], float(n[pair.min()])))
-        for pair in (pairs if downstream else pairs[::-1, ::-1])
+        (b, _Reach((every[a], every[b]), (x[a], x[b]), (z[a], z[b]), n[min(a, b)]))
+        for a, b in pairwise(order)
     ]
 
 

@@ -6,23 +6,17 @@ from hidronorma.arrays import Floats, Mask
 from hidronorma.facts.columns import Gaps, merge
 from hidronorma.facts.dams.curves import UNSOUND, lacking, mark, series
 from hidronorma.facts.store import Facts
-from hidronorma.hydraulics.open_channel import (
-    critical_depth,
-    friction_slope,
-    normal_depth,
-    specific_energy,
-    velocity,
-)
+from hidronorma.hydraulics.open_channel import critical_depth, velocity
 from hidronorma.hydraulics.routing import Rating, weir_rating
 from hidronorma.hydraulics.sections import Sections
-from hidronorma.hydraulics.solving import GRAVITY
+from hidronorma.hydraulics.solving import GRAVITY, Status
+from hidronorma.hydraulics.water_profile import water_profile
 from hidronorma.project.diversions import Diversion
 
 Ratings = tuple[dict[int, Rating], Gaps]
 
 # Flows at which a cut is rated, as shares of the flood's peak: evenly spaced in head, to just past it.
 _SHARES = np.linspace(0.0, 1.02, 25)[1:] ** 1.5
-_DEPTH_STEPS = 2000
 
 
 def _given(facts: Facts, kind: str) -> tuple[dict[int, Rating], Gaps, Mask]:
@@ -44,28 +38,18 @@ def _of_reservoirs(facts: Facts) -> Ratings:
     return ratings, merge(merge(gaps, where=~free), lacks)
 
 
-def _inlet_depths(cut: Sections, flows: Floats, slope: float, length: float, n: float, g: float) -> Floats:
-    """The direct step method, up from critical depth: all flows at once, unlike `water_profile`."""
-    critical = critical_depth(cut, flows, g).depth
-    excess = friction_slope(cut, flows, critical, n) - slope
-    # The depth tends to normal, and energy never grows faster than it does at the outlet.
-    top = np.fmin(
-        normal_depth(cut, flows, slope, n).depth, specific_energy(cut, flows, critical, g) + excess * length
-    )
-    found = critical.copy()  # On a steep bed the control is at the inlet.
-    for at in np.flatnonzero(top > critical * (1 + 1e-6)):
-        depths = np.linspace(critical[at], top[at], _DEPTH_STEPS + 1)
-        friction = friction_slope(cut, flows[at], (depths[1:] + depths[:-1]) / 2, n)
-        steps = np.diff(specific_energy(cut, flows[at], depths, g)) / (friction - slope)
-        found[at] = np.interp(length, np.append(0.0, np.cumsum(steps)), depths)
-    return found
-
-
 def _cut_levels(flows: Floats, gravity: float, figures: list[float]) -> Floats:
     """The pool level that drives each flow through a cut that ends at critical depth."""
     width, side_slope, length, n, inlet, outlet, entrance = figures
     cut = Sections.of("trapezoidal", width=width, side_slope=side_slope)
-    depths = _inlet_depths(cut, flows, (inlet - outlet) / length, length, n, gravity)
+    ends, beds = np.array([0.0, length]), np.array([inlet, outlet])
+    depths = critical_depth(cut, flows, gravity).depth
+    for at, flow in enumerate(flows):
+        profile = water_profile(
+            ends, beds, cut, flow, n, supercritical=False, inclined=False, gravity=gravity
+        )
+        if profile.status != Status.CHOKED:  # On a steep bed the control is at the inlet.
+            depths[at] = profile.station_depth[0]
     return np.asarray(inlet + depths + (1 + entrance) * velocity(cut, flows, depths) ** 2 / (2 * gravity))
 
 
