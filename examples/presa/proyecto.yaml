@@ -112,8 +112,8 @@ obras_de_toma:
     provoca_salto_hidráulico: sí
     tiene_tanque_amortiguador: sí
     ancho_del_tanque_amortiguador: 1.5 m
-    tirante_de_llegada_al_tanque: 0.035 m
-    tirante_aguas_abajo_sobre_el_piso_del_tanque: 1.40 m
+    cota_del_piso_del_tanque: 2404.00 msnm
+    tirante_aguas_abajo_sobre_el_piso_del_tanque: 1.50 m
     descarga_al_río: no
     carga_mínima_memoria: 2.97 m
     pérdida_en_rejillas_memoria: 0.15 m

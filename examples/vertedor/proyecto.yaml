@@ -19,9 +19,6 @@ vasos:
     intervalo_de_la_simulación: mensual
     nivel_inicial_de_la_simulación: 2509.50 msnm
     funcionamiento: funcionamiento.csv
-    cota_de_la_cresta_vertedora: 2515.00 msnm
-    longitud_de_la_cresta_vertedora: 20 m
-    coeficiente_de_descarga: 2.0
     avenida_de_diseño:
       - {tiempo: 0 h, gasto: 0 m3/s}
       - {tiempo: 2 h, gasto: 130 m3/s}
@@ -55,7 +52,7 @@ vertedores:
       - {cadenamiento: 100 m, plantilla: 2499.00 msnm, ancho: 15 m}
       - {cadenamiento: 110 m, plantilla: 2497.00 msnm, ancho: 15 m}
     curvas_de_la_descarga:
-      - {curva: CV1, tipo: convexa, cadenamiento: 50 m, longitud: 10 m, desnivel: 1.50 m}
+      - {curva: CV1, tipo: convexa, cadenamiento: 50 m, longitud: 10 m}
       - {curva: CV2, tipo: cóncava, cadenamiento: 100 m, longitud: 10 m, radio: 100 m}
     estructura_terminal: tanque amortiguador
     cota_del_piso_del_tanque: 2497.00 msnm

@@ -355,19 +355,10 @@ rules:
       es: Aplica al vaso de una presa, no a una laguna de regulación.
       en: It applies to a dam's reservoir, not to a regulation lagoon.
     doubts: [ntc-water-levels]
-    require: needs(start) and agrees(start, middle)
-    let:
-      start:
-        formula: reservoir.start_level - reservoir.sediment_level
-        label: {es: nivel inicial sobre el NAMín, en: starting level over NAMín}
-        unit: "m"
-      middle:
-        formula: reservoir.middle_level - reservoir.sediment_level
-        label: {es: nivel medio sobre el NAMín, en: middle level over NAMín}
-        unit: "m"
+    require: needs(reservoir.start_level) and agrees(reservoir.start_level, reservoir.middle_level)
     given: {reservoir.sediment_level: 2300 m, reservoir.normal_level: 2310 m}
     examples:
-      - given: {reservoir.start_level: [2305 m, 2305.1 m, 2304.9 m, null]}
+      - given: {reservoir.start_level: [2305 m, 2305.10 m, 2304.90 m, null]}
         expect: [passed, failed, failed, missing_data]
       - given: {reservoir.start_level: 2305 m, reservoir.sediment_level: null}
         expect: missing_data

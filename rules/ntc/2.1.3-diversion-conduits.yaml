@@ -27,10 +27,10 @@ doubts:
 values:
   closure_stage.freeboard:
     label: {es: bordo libre de la etapa, en: freeboard of the stage}
-    formula: closure_stage.built_level - closure_stage.pool_level
+    formula: closure_stage.built_level - diversion.closure_level
     unit: m
     examples:
-      - given: {closure_stage.built_level: 101 m, closure_stage.pool_level: 100 m}
+      - given: {closure_stage.built_level: 101 m, diversion.closure_level: 100 m}
         expect: 1 m
   closure_stage.height:
     label: {es: altura construida, en: height built}
@@ -400,16 +400,13 @@ rules:
       es: Solo aplica al cierre de un tajo en presas de materiales sueltos.
       en: It applies only to closing a cut in a fill dam.
     doubts: [ntc-dam-materials]
-    require: >-
-      all(s.pool_level <= s.built_level for s in diversion.closure_stages) and
-      needs(diversion.first_closure_level)
+    require: diversion.closure_level <= diversion.first_closure_level
     given: {diversion.schemes: open_cut, diversion.dam.material: earth}
     examples:
       - given:
-          diversion.closure_stages: [{pool_level: 100 m, built_level: 100 m}, {pool_level: 101 m, built_level: 104 m}]
-        expect: passed
-      - given: {diversion.closure_stages: [{pool_level: 100.1 m, built_level: 100 m}]}
-        expect: failed
+          diversion.closure_stages: [{built_level: 100 m}, {built_level: 104 m}]
+          diversion.closure_level: [100 m, 100.1 m, null]
+        expect: [passed, failed, missing_data]
       - given: {diversion.closure_stages: []}
         expect: missing_data
 
@@ -430,8 +427,8 @@ rules:
     source: {section: "2.1.3", item: C}
     title: {es: Bordo libre durante el cierre, en: Freeboard during closure}
     summary:
-      es: En cada etapa del cierre se conserva el bordo libre de 2.1.2 D.
-      en: The freeboard of 2.1.2 D is kept at every stage of closure.
+      es: Con la avenida de cierre, cada etapa conserva el bordo libre de 2.1.2 D.
+      en: In the closure flood, every stage keeps the freeboard of 2.1.2 D.
     force: must
     check: computed
     for_each: diversion
@@ -453,11 +450,11 @@ rules:
       diversion.dam.height: 30 m
       diversion.dam.crest_level: 120 m
     examples:
-      - given: {diversion.closure_stages: [{pool_level: 98.5 m, built_level: 100 m}]}
+      - given: {diversion.closure_level: 98.5 m, diversion.closure_stages: [{built_level: 100 m}]}
         expect: passed
-      - given: {diversion.closure_stages: [{pool_level: 99 m, built_level: 100 m}]}
+      - given: {diversion.closure_level: 99 m, diversion.closure_stages: [{built_level: 100 m}]}
         expect: ambiguous
-      - given: {diversion.closure_stages: [{pool_level: 99.1 m, built_level: 100 m}]}
+      - given: {diversion.closure_level: 99.1 m, diversion.closure_stages: [{built_level: 100 m}]}
         expect: failed
         limit: 1 m
       - given: {diversion.closure_stages: []}

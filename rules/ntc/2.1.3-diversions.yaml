@@ -135,18 +135,15 @@ rules:
     check: computed
     for_each: diversion
     doubts: [ntc-routing-equation]
-    require: >-
-      (fine or stepped) if given(diversion.routing_start) else (agrees(diversion.stated_peak_outflow,
-      diversion.peak_outflow) and agrees(diversion.stated_peak_level, diversion.peak_level))
+    require: fine or stepped
     let:
       fine: >-
         agrees(diversion.stated_peak_outflow, diversion.peak_outflow)
-        and agrees(diversion.stated_rise, diversion.peak_rise)
+        and agrees(diversion.stated_peak_level, diversion.peak_level)
       stepped: >-
         agrees(diversion.stated_peak_outflow, diversion.stepped_peak_outflow)
-        and agrees(diversion.stated_rise, diversion.stepped_peak_rise)
+        and agrees(diversion.stated_peak_level, diversion.stepped_peak_level)
     given:
-      diversion.routing_start: 2300 m
       diversion.peak_outflow: 50 m3/s
       diversion.peak_level: 2305 m
       diversion.stepped_peak_outflow: 49 m3/s
@@ -157,7 +154,7 @@ rules:
           diversion.stated_peak_level: [2305.01 m, 2304.90 m, null, 2304.50 m, null]
         expect: [passed, passed, failed, failed, not_applicable]
       - given:
-          diversion.routing_start: null
+          diversion.stepped_peak_level: null
           diversion.peak_level: null
           diversion.stated_peak_level: 2305 m
         expect: missing_data

@@ -51,15 +51,27 @@ values:
   intake.needs_air:
     label: {es: requiere entrada de aire, en: needs air inlets}
     formula: >-
-      intake.jet_velocity > fast and (intake.dam.height > edge or (intake.dam.height == edge and
+      (intake.jet_velocity > fast or (intake.throttled and driven > fast)) and (intake.dam.height > edge or (intake.dam.height == edge and
       undecided("ntc-intake-height-edge")))
-    with: {fast: 8 m/s, edge: 40 m}
+    let:
+      # The least velocity that the maximum head drives through any opening, by the contraction of 2.1.4 C.
+      driven: contraction * sqrt(2 * gravity * abs(intake.greatest_energy - intake.axis_level))
+    with: {fast: 8 m/s, edge: 40 m, contraction: 0.6}
     clause: ntc-2.1.4-gate-air-vents
     examples:
       - given:
           intake.jet_velocity: [8.1 m/s, 8 m/s, 9 m/s, 9 m/s]
           intake.dam.height: [41 m, 41 m, 40 m, 39 m]
+          intake.throttled: no
         expect: [yes, no, unknown, no]
+      # 0.6 √(2g × 9.061 m) = 8 m/s.
+      - given:
+          intake.jet_velocity: 5 m/s
+          intake.dam.height: 41 m
+          intake.throttled: yes
+          intake.axis_level: 100 m
+          intake.greatest_energy: [109.1 m, 109.0610488164 m]
+        expect: [yes, no]
 
 rules:
   - id: ntc-2.1.4-gate-velocity

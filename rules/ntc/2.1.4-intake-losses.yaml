@@ -200,6 +200,19 @@ values:
           intake.outlet_area: 2 m2
         expect: 1.7587 m
 
+  intake.greatest_energy:
+    label: {es: energía en el control con la carga máxima, en: energy at the control at maximum head}
+    formula: intake.dam.highest_level - intake.design_head + (intake.flow / intake.outlet_area) ** 2 / (2 * gravity)
+    unit: msnm
+    # 1 m of design head, of which 0.4 m is the velocity head of 2.8014 m/s.
+    examples:
+      - given:
+          intake.dam.highest_level: 10 m
+          intake.design_head: 1 m
+          intake.flow: 2.8014 m3/s
+          intake.outlet_area: 1 m2
+        expect: 9.4 m
+
 rules:
   - id: ntc-2.1.4-minimum-head
     source: {section: "2.1.4"}
@@ -228,14 +241,21 @@ rules:
     source: {section: "2.1.4"}
     title: {es: Gasto de diseño con la carga mínima, en: Design flow at minimum head}
     summary:
-      es: La carga mínima alcanza para las pérdidas y la carga de velocidad de salida del gasto de diseño.
-      en: The minimum head covers the losses and the outlet velocity head of the design flow.
+      es: >-
+        El nivel mínimo cubre el umbral, y su carga alcanza para las pérdidas y la carga de velocidad de salida
+        del gasto de diseño.
+      en: >-
+        The lowest pool is over the sill, and its head covers the losses and the outlet velocity head of the
+        design flow.
     force: must
     check: computed
     for_each: intake
-    require: intake.minimum_head >= intake.design_head
+    require: intake.minimum_head >= intake.design_head and intake.minimum_level > intake.sill_level
+    given: {intake.design_head: 3 m, intake.minimum_level: 103 m, intake.sill_level: 102.9 m}
     examples:
-      - given: {intake.design_head: 3 m, intake.minimum_head: [3 m, 2.9 m, null]}
+      - given: {intake.minimum_head: 3 m, intake.sill_level: 103 m}
+        expect: failed
+      - given: {intake.minimum_head: [3 m, 2.9 m, null]}
         expect: [passed, failed, missing_data]
 
   - id: ntc-2.1.4-trash-rack-loss

@@ -181,14 +181,16 @@ rules:
     when: intake.on_weir
     scope: {es: Solo aplica a presas derivadoras., en: It applies only to diversion weirs.}
     doubts: [ntc-equal-or-minimum]
-    require: intake.weir_level >= required
+    require: intake.weir_level >= required and intake.weir_level > intake.sill_level
     let:
       required:
         formula: intake.axis_level + intake.design_head
         label: {es: nivel que necesita la toma, en: level that the intake needs}
         unit: "msnm"
-    given: {intake.on_weir: yes, intake.axis_level: 100 m, intake.design_head: 0.6 m}
+    given: {intake.on_weir: yes, intake.axis_level: 100 m, intake.design_head: 0.6 m, intake.sill_level: 100 m}
     examples:
+      - given: {intake.weir_level: 101 m, intake.sill_level: 101 m}
+        expect: failed
       - given: {intake.weir_level: [100.6 m, 100.59 m, null]}
         expect: [passed, failed, missing_data]
 

@@ -98,8 +98,8 @@ rules:
     source: {section: "2.1.4"}
     title: {es: Capacidad de cada entrada, en: Capacity of each inlet}
     summary:
-      es: Cada entrada, por sí sola, da el gasto de diseño.
-      en: Each inlet alone passes the design flow.
+      es: Cada entrada, por sí sola, da el gasto de diseño; la más baja, con la carga mínima de la toma.
+      en: Each inlet alone passes the design flow; the lowest, at the intake's minimum head.
     force: must
     check: data
     for_each: intake
@@ -107,17 +107,36 @@ rules:
     scope:
       es: Solo aplica a presas de almacenamiento para uso doméstico o municipal.
       en: It applies only to storage dams for domestic or municipal supply.
-    require: all(i.capacity >= intake.flow for i in intake.inlets) and inlets > 0
+    require: >-
+      inlets > 0 and intake.minimum_head >= intake.design_head and intake.minimum_level > lowest
+      and all(i.capacity >= intake.flow for i in intake.inlets if given(i.capacity) or i.level > lowest)
     let:
       inlets:
         formula: count(intake.inlets)
         label: {es: número de entradas, en: number of inlets}
-    given: {intake.use: water_supply, intake.on_weir: no, intake.flow: 2 m3/s}
+      lowest:
+        formula: min(i.level for i in intake.inlets)
+        label: {es: entrada más baja, en: lowest inlet}
+        unit: "msnm"
+    given:
+      intake.use: water_supply
+      intake.on_weir: no
+      intake.flow: 2 m3/s
+      intake.minimum_level: 103 m
+      intake.minimum_head: 3 m
+      intake.design_head: 3 m
+      intake.inlets: [{level: 101 m}, {level: 108 m, capacity: 2 m3/s}]
     examples:
-      - given: {intake.inlets: [{capacity: 2 m3/s}, {capacity: 3 m3/s}]}
-        expect: passed
-      - given: {intake.inlets: [{capacity: 1.9 m3/s}, {capacity: 3 m3/s}]}
+      - given: {intake.design_head: [3 m, 3.1 m]}
+        expect: [passed, failed]
+      - given: {intake.minimum_level: 101 m}
         expect: failed
+      - given: {intake.inlets: [{level: 101 m}]}
+        expect: passed
+      - given: {intake.inlets: [{level: 101 m}, {level: 108 m, capacity: 1.9 m3/s}]}
+        expect: failed
+      - given: {intake.inlets: [{level: 101 m}, {level: 108 m}]}
+        expect: missing_data
       - given: {intake.inlets: []}
         expect: failed
       - given: {intake.inlets: null}
@@ -362,11 +381,11 @@ rules:
     title: {es: Salto confinado en el tanque, en: Jump held in the basin}
     summary:
       es: >-
-        El salto ocurre en un tanque amortiguador y no se barre: el tirante aguas abajo alcanza el conjugado.
-        Si la llegada no resulta supercrítica, lo juzga el revisor.
+        El salto ocurre en un tanque amortiguador y no se barre: el tirante aguas abajo alcanza el conjugado
+        de la carga máxima. Si solo lo alcanza con el tirante de llegada del proyecto, lo juzga el revisor.
       en: >-
-        The jump forms in a stilling basin and is not swept out: the tailwater reaches the conjugate depth. If
-        the entry is not supercritical, the reviewer judges.
+        The jump forms in a stilling basin and is not swept out: the tailwater reaches the conjugate depth at
+        maximum head. If it does so only with the project's own entry depth, the reviewer judges.
     force: must
     check: computed
     for_each: intake
@@ -374,41 +393,36 @@ rules:
     scope:
       es: Solo aplica si se provoca un salto hidráulico.
       en: It applies only where a hydraulic jump is made.
-    require: intake.has_basin and intake.basin_tailwater >= conjugate and (froude > 1 or judged())
+    require: >-
+      intake.has_basin and (intake.basin_tailwater >= intake.conjugate_depth or
+      (loses_more and intake.basin_tailwater >= conjugate and judged()))
     let:
+      loses_more: given(intake.basin_entry_depth) or intake.free_surface
       entry: intake.basin_entry_depth
-      froude:
-        formula: intake.flow / (intake.basin_width * entry) / sqrt(gravity * entry)
-        label: {es: número de Froude de llegada, en: entry Froude number}
+      froude: intake.flow / (intake.basin_width * entry) / sqrt(gravity * entry)
       conjugate:
         formula: entry * (sqrt(1 + 8 * froude ** 2) - 1) / 2
-        label: {es: tirante conjugado, en: conjugate depth}
+        label: {es: conjugado del tirante de llegada, en: conjugate of the entry depth}
         unit: "m"
-    # By momentum, q² = g y1 y2 (y1 + y2) / 2: 0.2 and 2 m are conjugate at 2.0776 m²/s.
+    # By momentum, q² = g y1 y2 (y1 + y2) / 2: 0.2 and 2 m are conjugate at 2.0776 m²/s, 1 and 2 m at 5.425.
     given:
       intake.makes_jump: yes
+      intake.has_basin: yes
+      intake.free_surface: no
       intake.flow: 4.155 m3/s
       intake.basin_width: 2 m
-      intake.basin_entry_depth: 0.2 m
+      intake.conjugate_depth: 2.4 m
     examples:
-      - given: {intake.has_basin: yes, intake.basin_tailwater: [2.01 m, 1.99 m, null]}
+      - given: {intake.basin_tailwater: [2.4 m, 2.39 m, null]}
         expect: [passed, failed, missing_data]
-        limit: 2 m
+      - given: {intake.basin_entry_depth: 0.2 m, intake.basin_tailwater: [2.01 m, 1.99 m]}
+        expect: [judgement, failed]
+      - given: {intake.flow: 10.85 m3/s, intake.basin_entry_depth: 1 m, intake.basin_tailwater: [2.001 m, 1.999 m]}
+        expect: [judgement, failed]
+      - given: {intake.free_surface: yes, intake.basin_tailwater: 2.1 m}
+        expect: missing_data
       - given: {intake.has_basin: no}
         expect: failed
-      - given:
-          intake.has_basin: yes
-          intake.basin_entry_depth: 9.81 m
-          intake.basin_tailwater: 11 m
-          intake.flow: [192.4722 m3/s, 195 m3/s]
-        expect: [judgement, passed]
-      - given:
-          intake.has_basin: yes
-          intake.flow: 10.85 m3/s
-          intake.basin_entry_depth: 1 m
-          intake.basin_tailwater: 1.9 m
-        expect: failed
-        limit: 2 m
 
   - id: ntc-2.1.4-basin-operating-range
     source: {section: "2.1.4", item: E}

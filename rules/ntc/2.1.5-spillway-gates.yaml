@@ -263,7 +263,8 @@ rules:
     let:
       width:
         formula: >-
-          max(first(s.width, s.diameter) for s in spillway.stations if given(s.diameter)) if
+          max(s.diameter if spillway.chute_shape == "circular" else s.width for s in spillway.stations
+          if given(s.diameter)) if
           any(given(s.diameter) for s in spillway.stations) else max(s.diameter for s in spillway.stations)
         label: {es: ancho del túnel, en: tunnel width}
         unit: "m"
@@ -271,8 +272,14 @@ rules:
     examples:
       - given:
           spillway.stations: [{station: 0 m, width: 12 m}, {station: 20 m, diameter: 6 m}]
+          spillway.chute_shape: circular
           spillway.gate_structure_width: [6.1 m, 6 m, null]
         expect: [passed, failed, missing_data]
+      - given:
+          spillway.stations: [{station: 0 m, width: 12 m}, {station: 20 m, diameter: 6 m}]
+          spillway.chute_shape: rectangular
+          spillway.gate_structure_width: 7 m
+        expect: missing_data
 
   - id: ntc-2.1.5-trunnion-clearance
     source: {section: "2.1.5", item: B}

@@ -248,18 +248,15 @@ rules:
     check: computed
     for_each: reservoir
     doubts: [ntc-routing-equation, ntc-routing-time-step, ntc-design-flood]
-    require: >-
-      (fine or stepped) if given(reservoir.routing_start) else (agrees(reservoir.stated_peak_outflow,
-      reservoir.peak_outflow) and agrees(reservoir.stated_peak_level, reservoir.peak_level))
+    require: fine or stepped
     let:
       fine: >-
-        agrees(reservoir.stated_peak_outflow, reservoir.peak_outflow) and agrees(reservoir.stated_rise,
-        reservoir.peak_rise)
+        agrees(reservoir.stated_peak_outflow, reservoir.peak_outflow)
+        and agrees(reservoir.stated_peak_level, reservoir.peak_level)
       stepped: >-
-        agrees(reservoir.stated_peak_outflow, reservoir.stepped_peak_outflow) and
-        agrees(reservoir.stated_rise, reservoir.stepped_peak_rise)
+        agrees(reservoir.stated_peak_outflow, reservoir.stepped_peak_outflow)
+        and agrees(reservoir.stated_peak_level, reservoir.stepped_peak_level)
     given:
-      reservoir.routing_start: 2300 m
       reservoir.peak_outflow: 80 m3/s
       reservoir.peak_level: 2302 m
       reservoir.stepped_peak_outflow: 78 m3/s
@@ -333,9 +330,10 @@ rules:
       es: Solo aplica a cimacios libres deprimidos o con carga mayor que la de diseño.
       en: It applies only to free crests that are depressed or run above their design head.
     doubts: [ntc-depressed-crest]
-    require: ratio < most and (spillway.depressed or not above or undecided("ntc-depressed-crest"))
+    require: ratio < most if spillway.depressed else (not above or open_case)
     let:
       above: spillway.max_head > spillway.design_head
+      open_case: undecided("ntc-depressed-crest")
       ratio:
         formula: spillway.max_head / spillway.design_head
         label: {es: carga máxima entre la de diseño, en: maximum over design head}
@@ -345,7 +343,7 @@ rules:
       - given: {spillway.depressed: yes, spillway.max_head: [2.65 m, 2.66 m, null]}
         expect: [passed, failed, missing_data]
       - given: {spillway.depressed: no, spillway.max_head: [2 m, 2.05 m, 2.7 m]}
-        expect: [not_applicable, ambiguous, failed]
+        expect: [not_applicable, ambiguous, ambiguous]
 
   - id: ntc-2.1.5-nappe-profile-method
     source: {section: "2.1.5", item: A}

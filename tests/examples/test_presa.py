@@ -17,4 +17,5 @@ def test_only_the_deliberate_faults_fail(examples):
         "ntc-2.1.3-flood-routing",
         "ntc-2.1.4-minimum-head",
         "ntc-2.1.4-design-head",
+        "ntc-2.1.4-jump-confined",
     }

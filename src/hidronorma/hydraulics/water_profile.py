@@ -22,7 +22,8 @@ from hidronorma.hydraulics.solving import GRAVITY, ROUNDING, Status, Values
 _LEAST_STEPS = 10  # In each reach.
 _STEP_ERROR = 2e-5  # Relative change of depth allowed between one step and two half steps.
 _SHORTEST_STEP = 1e-6  # As a share of the reach.
-_MOST_FORCED_STEPS = 100  # Shortest steps that still disagree: a flow that needs more is stuck at critical.
+_MOST_STUCK_STEPS = 100  # In one reach: steps that end at critical depth, or disagree however short.
+_NEAR_CRITICAL = 1e-4  # In the Froude number.
 _COLLECTOR_STEPS = 100
 _DEPTH_RANGE = (1e-6, 1e4)  # m
 _DEPTH_ERROR = 1e-11  # Relative, in solving one step.
@@ -120,7 +121,7 @@ def water_profile(
                 return track.profile(start)
             point = start
             track.add(reach, 0.0, flow, point.depth, station=0 if supercritical else -1)
-        done, stride, forced = 0.0, 1 / _LEAST_STEPS if run else 1.0, 0
+        done, stride, stuck = 0.0, 1 / _LEAST_STEPS if run else 1.0, 0
         while done < 1:
             end = 1.0 if done + stride > 1 - ROUNDING else done + stride
             reached, error = stepper.advance(point, done, end)
@@ -129,8 +130,8 @@ def water_profile(
                 continue
             if isinstance(reached, Status):
                 return track.profile(reached)
-            forced += error > _STEP_ERROR
-            if forced > _MOST_FORCED_STEPS:
+            stuck += error > _STEP_ERROR or stepper.is_critical(reached, end)
+            if stuck > _MOST_STUCK_STEPS:
                 return track.profile(Status.CHOKED)
             point, done = reached, end
             track.add(reach, end, flow, point.depth, station if end == 1 else None)
@@ -205,6 +206,10 @@ class _Stepper:
         if froude < 0.98 * math.sqrt(self.cosine) if self.supercritical else froude > 1.02:
             return Status.WRONG_REGIME
         return self._point(bed, section, float(depth))
+
+    def is_critical(self, point: _Point, share: float) -> bool:
+        section = self.reach.place(share)[2]
+        return abs(_froude(section, self.flow, point.depth, self.gravity * self.cosine) - 1) < _NEAR_CRITICAL
 
     def advance(self, point: _Point, start: float, end: float) -> tuple[_Point | Status, float]:
         """The point at `end` by two half steps, and how far one whole step is from it."""

@@ -7,7 +7,7 @@ from hidronorma.project.base import Kind, Model
 from hidronorma.project.choices import Choices
 from hidronorma.project.dams import TUNNEL_SHAPES, Barrier
 from hidronorma.project.fields import choice, flag, identifier, quantity, reference, rows
-from hidronorma.project.pools import Pool, rated_twice
+from hidronorma.project.pools import FloodPoint, Pool, RatingPoint, out_of_order, rated_twice
 from hidronorma.text import Text
 from hidronorma.units.magnitudes import ANGLE, LARGE_FLOW, LENGTH, LEVEL, MONEY, NUMBER
 
@@ -61,15 +61,23 @@ class ClosureStage(Model):
     )
 
     id: str | None = identifier("etapa", required=False)
-    pool_level: float | None = quantity(
-        "nivel del agua",
-        LEVEL,
-        "any",
-        help=Text(
-            "El máximo de la etapa, con la avenida de cierre.", "The stage's highest, in the closure flood."
-        ),
-    )
     built_level: float | None = quantity("cota de avance", LEVEL, "any")
+
+
+class ClosureFloodPoint(FloodPoint):
+    KIND = Kind(
+        "closure_flood_point",
+        Text("punto de la avenida de cierre", "closure flood point"),
+        Text("puntos de la avenida de cierre", "closure flood points"),
+    )
+
+
+class AuxiliaryRatingPoint(RatingPoint):
+    KIND = Kind(
+        "auxiliary_rating_point",
+        Text("punto de la curva del conducto auxiliar", "auxiliary rating point"),
+        Text("puntos de la curva del conducto auxiliar", "auxiliary rating points"),
+    )
 
 
 class Diversion(Pool):
@@ -112,7 +120,16 @@ class Diversion(Pool):
     outlet_level: float | None = quantity("cota de plantilla en la salida", LEVEL, "any")
     inlet_bed_level: float | None = quantity("cota media del lecho en la entrada", LEVEL, "any")
     outlet_bed_level: float | None = quantity("cota del cauce en la salida", LEVEL, "any")
-    auxiliary_capacity: float | None = quantity("capacidad del conducto auxiliar", LARGE_FLOW, "non_negative")
+    auxiliary_rating: list[AuxiliaryRatingPoint] | None = rows(
+        "curva del conducto auxiliar | curva de gastos del conducto auxiliar",
+        AuxiliaryRatingPoint,
+        help=Text("Su gasto según el nivel del agua.", "Its flow by pool level."),
+    )
+    closure_flood: list[ClosureFloodPoint] | None = rows(
+        "avenida de cierre",
+        ClosureFloodPoint,
+        help=Text("Puede llegar en cualquier etapa del cierre.", "It may come at any stage of closure."),
+    )
     dry_season_flow: float | None = quantity("gasto de estiaje", LARGE_FLOW, "non_negative")
     closure_stages: list[ClosureStage] | None = rows("etapas del cierre", ClosureStage)
 
@@ -139,3 +156,5 @@ class Diversion(Pool):
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()
         yield from rated_twice(self, "entrance_coefficient")
+        yield from out_of_order(self.auxiliary_rating, "level", "flow")
+        yield from out_of_order(self.closure_flood, "time")

@@ -41,7 +41,10 @@ class Inlet(Model):
     capacity: float | None = quantity(
         "capacidad",
         LARGE_FLOW,
-        help=Text("Con las demás cerradas y su carga mínima.", "With the others shut, at its minimum head."),
+        help=Text(
+            "Con las demás cerradas y su carga mínima. La de la más baja se calcula.",
+            "With the others shut, at its minimum head. The lowest one's is calculated.",
+        ),
     )
 
 
@@ -200,10 +203,14 @@ class Intake(Model):
     makes_jump: bool | None = flag("provoca salto hidráulico", en="makes a hydraulic jump")
     has_basin: bool | None = flag("tiene tanque amortiguador", en="has a stilling basin")
     basin_width: float | None = quantity("ancho del tanque amortiguador", LENGTH)
+    basin_level: float | None = quantity("cota del piso del tanque", LEVEL, "any", en="basin floor level")
     basin_entry_depth: float | None = quantity(
         "tirante de llegada al tanque",
         LENGTH,
-        help=Text("Con el gasto de diseño y la carga máxima.", "At the design flow and maximum head."),
+        help=Text(
+            "Solo si se pierde carga entre el control y el tanque; con el gasto de diseño y la carga máxima.",
+            "Only where head is lost between the control and the basin; at the design flow and maximum head.",
+        ),
     )
     basin_tailwater: float | None = quantity("tirante aguas abajo sobre el piso del tanque", LENGTH)
     to_river: bool | None = flag("descarga al río", en="discharges to the river")

@@ -69,12 +69,12 @@ class Pool(Model):
     stated_peak_level: float | None = quantity("nivel máximo del tránsito", LEVEL, "any")
 
     def problems(self) -> Iterator[Problem]:
-        yield from _out_of_order(self.curve, "level", "volume", "area")
-        yield from _out_of_order(self.rating, "level", "flow")
-        yield from _out_of_order(self.flood, "time")
+        yield from out_of_order(self.curve, "level", "volume", "area")
+        yield from out_of_order(self.rating, "level", "flow")
+        yield from out_of_order(self.flood, "time")
 
 
-def _out_of_order(points: Sequence[Model] | None, key: str, *rising: str) -> Iterator[Problem]:
+def out_of_order(points: Sequence[Model] | None, key: str, *rising: str) -> Iterator[Problem]:
     """A curve may be written in any order, but has one point per key and never falls."""
     placed = [point for point in points or [] if getattr(point, key, None) is not None]
     for before, after in pairwise(sorted(placed, key=lambda point: getattr(point, key))):

@@ -97,8 +97,10 @@ class Reservoir(Pool):
         "longitud de la cresta vertedora",
         LENGTH,
         help=Text(
-            "Longitud efectiva de un vertedor libre. Con compuertas o varias salidas, dé la curva de gastos.",
-            "Effective length of a free weir. With gates or several outlets, give the rating curve.",
+            "Longitud efectiva de un vertedor libre. Omita cresta, longitud y coeficiente si el vaso tiene "
+            "sus vertedores en el proyecto. Con compuertas, dé la curva de gastos.",
+            "Effective length of a free weir. Leave out crest, length and coefficient where the reservoir's "
+            "spillways are in the project. With gates, give the rating curve.",
         ),
     )
     weir_coefficient: float | None = quantity(

@@ -61,14 +61,6 @@ class ChuteCurve(Model):
         "longitud", LENGTH, help=Text("Medida en planta, sobre el eje.", "In plan, along the axis.")
     )
     radius: float | None = quantity("radio", LENGTH)
-    drop: float | None = quantity(
-        "desnivel | caída",
-        LENGTH,
-        help=Text(
-            "En una curva convexa, lo que baja la plantilla de su principio a su fin.",
-            "On a convex curve, how far the floor falls from its start to its end.",
-        ),
-    )
     cross_slope: float | None = quantity("pendiente transversal | peralte", SLOPE, "non_negative")
 
     def problems(self) -> Iterator[Problem]:

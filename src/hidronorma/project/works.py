@@ -38,7 +38,7 @@ _WORKS: dict[str, list[tuple[str, FieldType, str, str, str]]] = {
         ("diversions", "rows", "obras de desvío", "diversion works", "diversions.Diversion"),
         ("intakes", "rows", "obras de toma", "", "intakes.Intake"),
         ("spillways", "rows", "vertedores | obras de excedencias", "", "spillways.Spillway"),
-        ("dikes", "rows", "bordos | diques", "", "dikes.Dike"),
+        ("dikes", "rows", "diques | bordos", "", "dikes.Dike"),
     ],
 }
 

@@ -8,8 +8,6 @@ import pytest
 
 from hidronorma.facts.store import Facts
 from hidronorma.facts.survey import Survey
-from hidronorma.hydraulics.sections import Sections
-from hidronorma.hydraulics.water_profile import water_profile
 from hidronorma.problems import InputError
 from hidronorma.readers.load import load
 from hidronorma.rulebook.loading import Library
@@ -197,16 +195,44 @@ def test_contradictory_reservoirs_are_refused(facts, fields, cause):
     [
         (3000, 6, 10 * (10 / 12) ** (2 / 3) * 0.002**0.5 / 0.03, 1),  # Long and mild: the normal depth.
         (100, 6, 10 * 9.81**0.5, 1),  # Steep: the critical depth.
-        (150, 0, 10 * 9.81**0.5, None),  # Level: by the standard step method.
+        (150, 0, 10 * 9.81**0.5, None),  # Level: by integrating dx/dy.
     ],
 )
 def test_a_cut_is_rated_from_its_geometry(facts, length, fall, flow, depth):
     if depth is None:
-        section, ends = Sections.of("rectangular", width=10.0), np.array([0.0, length])
-        profile = water_profile(ends, np.zeros(2), section, flow, 0.03, supercritical=False, gravity=9.81)
-        depth = profile.station_depth[0]
+        y = np.linspace(1, 3, 20001)
+        run = (1 - y**-3) / (9.81 * 0.03**2 / y**2 / (10 * y / (10 + 2 * y)) ** (4 / 3))
+        depth = np.interp(length, np.cumsum(run) * 1e-4, y)
     cut = {"cut_width": "10 m", "cut_side_slope": "0", "cut_length": f"{length} m", "manning_n": "0.03"}
     cut |= {"inlet_level": "100 m", "outlet_level": f"{100 - fall} m", "entrance_coefficient": "0.5"}
     pool = {"id": "D", "schemes": "open_cut", "curve": BOX, "flood": flood((0, flow), (900, flow), (999, 0))}
     level = facts(diversions=[pool | cut]).numbers("diversion.peak_level").value[0]
     assert level == pytest.approx(100 + depth + 1.5 * (flow / 10 / depth) ** 2 / 19.62, abs=2e-3)
+
+
+def test_the_closure_flood_is_routed_through_the_auxiliary_conduit(facts):
+    cut = {"curve": BOX, "auxiliary_rating": LINEAR, "closure_flood": flood((0, 0), (1000, 20), (2000, 0))}
+    found = facts(
+        diversions=[
+            cut
+            | {"id": str(built), "closure_stages": [{"built_level": "120 m"}, {"built_level": f"{built} m"}]}
+            for built in (107, 112)
+        ]
+    )
+    rise = 2 * (1 - math.log(2 - 1 / math.e))
+    assert found.numbers("diversion.closure_level").value == pytest.approx([105 + rise] * 2, abs=1e-4)
+    capacity = found.numbers("diversion.auxiliary_capacity")
+    assert (list(capacity.low), list(capacity.high)) == ([20, 50], [20, math.inf])
+
+
+def test_an_intakes_jump_comes_from_the_highest_level(facts):
+    # No loss but the racks' 0.15 m, and the energy of 2 m²/s at a depth of 0.2 m.
+    fields = {"flow": "4 m3/s", "shape": "circular", "diameter": "1 m", "manning_n": "0.01", "bends": []}
+    fields |= {"empirical_rack_loss": "0 m", "entrance_coefficient": 0, "entrance_area": "1 m2"}
+    fields |= {"pressure_length": "0 m", "transitions": [], "valve_coefficient": 0, "outlet_area": "1 m2"}
+    found = facts(
+        dams=[{"id": "P", "flood_level": f"{100.35 + 100 / 19.62:.6f} m"}],
+        intakes=[fields | {"id": "T", "dam": "P", "basin_width": "2 m", "basin_level": "100 m"}],
+    )
+    after = found.numbers("intake.conjugate_depth").value[0]
+    assert 9.81 * 0.2 * after * (0.2 + after) / 2 == pytest.approx(4, rel=1e-5)

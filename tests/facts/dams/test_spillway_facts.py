@@ -268,3 +268,41 @@ def test_spillways_share_the_routed_flow_and_a_smaller_weir_is_noticed(facts):
 def test_contradictions_are_refused(facts, fields):
     with pytest.raises(InputError):
         facts(spillway(**fields))
+
+
+def bare_reservoir():
+    return {key: value for key, value in reservoir("").items() if not key.startswith("weir")}
+
+
+def routed(**fields):
+    return spillway(**{"reservoir": "R", "flood_level": None, "design_flow": None} | fields)
+
+
+def test_a_reservoir_with_no_outlet_of_its_own_is_routed_over_its_spillways(facts):
+    # At 104 m: 2 × 7.5 × 4^1.5 + 2 × 20 × 1^1.5 = 160 m³/s.
+    pair = routed(crest_length="7.5 m"), routed(id="W", crest_length="20 m", crest_level="103 m")
+    found = facts(*pair, spillway(id="elsewhere"), reservoirs=[bare_reservoir()])
+    assert found.numbers("reservoir.peak_level").value[0] == pytest.approx(104, abs=1e-3)
+    assert found.numbers("spillway.flow").value == pytest.approx([120, 40, 160], rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("fields", "asked"),
+    [
+        ({"control": "radial_gates"}, "reservoir.rating"),
+        ({"control": None}, "spillway.control"),
+        ({"coefficient": None}, "spillway.coefficient"),
+        ({"reservoir": None}, "spillway.reservoir"),
+    ],
+)
+def test_spillways_rate_their_reservoir_only_if_all_are_free_and_described(facts, fields, asked):
+    found = facts(routed(), routed(id="W", **fields), reservoirs=[bare_reservoir()])
+    level = found.numbers("reservoir.peak_level")
+    assert level.open[0]
+    assert {gap.field for gap in level.gaps} == {asked}
+
+
+def test_a_convex_curve_falls_as_the_profile_does(facts):
+    curve = {"id": "C", "kind": "convex", "station": "40 m", "length": "20 m"}
+    found = facts(spillway(stations=stations((0, 96, 10), (50, 91, 10), (100, 66, 10)), curves=[curve]))
+    assert found.numbers("spillway_curve.drop").value[0] == pytest.approx(10 * 0.1 + 10 * 0.5)

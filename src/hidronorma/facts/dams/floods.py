@@ -1,15 +1,16 @@
 """The design flood routed through a reservoir, or through the pool behind a cofferdam."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
+from hidronorma.arrays import Floats
 from hidronorma.facts import ranges
 from hidronorma.facts.catalogue import fact
 from hidronorma.facts.columns import Gap, Gaps, Numbers, failure, merge, missing
-from hidronorma.facts.dams.curves import UNSOUND, lacking, mark, series
-from hidronorma.facts.dams.ratings import RATINGS
+from hidronorma.facts.dams.curves import UNSOUND, Series, lacking, mark, series
+from hidronorma.facts.dams.ratings import RATINGS, Ratings
 from hidronorma.facts.store import Facts
 from hidronorma.hydraulics.routing import route_flood
 from hidronorma.hydraulics.solving import Status
@@ -20,7 +21,7 @@ _ROUTING = Text(
     "Tránsito en el vaso: (I1 + I2)/2 − (O1 + O2)/2 = (V2 − V1)/Δt, ",
     "Level-pool routing: (I1 + I2)/2 − (O1 + O2)/2 = (V2 − V1)/Δt, ",
 )
-_FINE = _ROUTING + Text("con al menos 2000 intervalos.", "in at least 2000 steps.")
+FINE = _ROUTING + Text("con al menos 2000 intervalos.", "in at least 2000 steps.")
 _STEPPED = _ROUTING + Text(
     "con el intervalo del proyecto, si lo da.", "with the project's time step, if it gives one."
 )
@@ -53,7 +54,7 @@ _STOPPED: dict[Status, Gap] = {
 
 
 @dataclass(frozen=True)
-class _Peaks:
+class Peaks:
     outflow: Numbers
     level: Numbers
 
@@ -86,8 +87,12 @@ def reservoir_start(facts: Facts) -> Numbers:
     ),
 )
 def diversion_start(facts: Facts) -> Numbers:
-    floods = series(facts, "diversion.flood", "time", "flow")
-    ratings, unrated = facts.shared(RATINGS["diversion"])
+    return steady_start(series(facts, "diversion.flood", "time", "flow"), facts.shared(RATINGS["diversion"]))
+
+
+def steady_start(floods: Series, outlets: Ratings) -> Numbers:
+    """The level at which each outlet passes the first flow of its flood."""
+    ratings, unrated = outlets
     gaps = merge(floods.gaps, unrated)
     found = np.full(len(floods.tables), np.nan)
     for row, rating in ratings.items():
@@ -96,13 +101,20 @@ def diversion_start(facts: Facts) -> Numbers:
     return Numbers.of(found, gaps)
 
 
-def _route(kind: str, stepped: bool, facts: Facts) -> _Peaks:
-    size = facts.size(kind)
-    floods = series(facts, f"{kind}.flood", "time", "flow")
-    curves = series(facts, f"{kind}.curve", "level", "volume")
-    ratings, unrated = facts.shared(RATINGS[kind])
-    start = facts.numbers(f"{kind}.routing_start")
-    steps = facts.numbers(f"{kind}.routing_step").value if stepped else np.full(size, np.nan)
+def _route(kind: str, stepped: bool, facts: Facts) -> Peaks:
+    return route_pools(
+        series(facts, f"{kind}.flood", "time", "flow"),
+        series(facts, f"{kind}.curve", "level", "volume"),
+        facts.shared(RATINGS[kind]),
+        facts.numbers(f"{kind}.routing_start"),
+        facts.numbers(f"{kind}.routing_step").value if stepped else None,
+    )
+
+
+def route_pools(
+    floods: Series, curves: Series, outlets: Ratings, start: Numbers, steps: Floats | None = None
+) -> Peaks:
+    size, (ratings, unrated) = len(start), outlets
     lacks = merge(floods.gaps, curves.gaps, unrated, start.gaps)
     stopped: Gaps = {}
     outflow, level, least = np.full((3, size), np.nan)
@@ -110,7 +122,7 @@ def _route(kind: str, stepped: bool, facts: Facts) -> _Peaks:
         if lacking(lacks, row):
             continue
         (times, inflows), (levels, volumes) = floods.tables[row], curves.tables[row]
-        step = None if np.isnan(steps[row]) else float(steps[row])
+        step = None if steps is None or np.isnan(steps[row]) else float(steps[row])
         routed = route_flood(times, inflows, levels, volumes, rating, start.value[row], step)
         if routed.status != Status.SOLVED:
             mark(stopped, _STOPPED.get(routed.status, UNSOUND), row, size)
@@ -121,7 +133,7 @@ def _route(kind: str, stepped: bool, facts: Facts) -> _Peaks:
         else:
             outflow[row], level[row] = routed.peak_outflow, routed.peak_level
     gaps = merge(lacks, stopped)
-    return _Peaks(Numbers.of(outflow, gaps), Numbers.between(level, np.fmax(level, least), level, gaps))
+    return Peaks(Numbers.of(outflow, gaps), Numbers.between(level, np.fmax(level, least), level, gaps))
 
 
 def _declare_peaks(kind: str, prefix: str, method: Text) -> None:
@@ -133,27 +145,17 @@ def _declare_peaks(kind: str, prefix: str, method: Text) -> None:
     fact(f"{path}_level", LEVEL, Text("nivel máximo del tránsito", "highest routed level"), method)(
         lambda facts: facts.shared(route).level
     )
-    fact(f"{path}_rise", LENGTH, Text("ascenso del agua en el tránsito", "routed rise of the pool"), method)(
-        lambda facts: ranges.subtract(facts.numbers(f"{path}_level"), facts.numbers(f"{kind}.routing_start"))
-    )
 
 
 def _declare(kind: str) -> None:
-    _declare_peaks(kind, "", _FINE)
+    _declare_peaks(kind, "", FINE)
     _declare_peaks(kind, "stepped_", _STEPPED)
 
     @fact(
-        f"{kind}.stated_rise",
-        LENGTH,
-        Text("ascenso del agua según la memoria", "stated rise of the pool"),
-        Text(
-            "Nivel máximo de la memoria menos el inicial: 0.5 % de una cota sobre el mar serían metros.",
-            "The stated highest level less the starting one: 0.5 % of a level above the sea would be metres.",
-        ),
+        f"{kind}.peak_rise", LENGTH, Text("ascenso del agua en el tránsito", "routed rise of the pool"), FINE
     )
-    def stated_rise(facts: Facts) -> Numbers:
-        stated = facts.numbers(f"{kind}.stated_peak_level")
-        return replace(ranges.subtract(stated, facts.numbers(f"{kind}.routing_start")), step=stated.step)
+    def peak_rise(facts: Facts) -> Numbers:
+        return ranges.subtract(facts.numbers(f"{kind}.peak_level"), facts.numbers(f"{kind}.routing_start"))
 
     @fact(
         f"{kind}.time_to_peak",

@@ -1,41 +1,91 @@
-"""Each pool's outflow by level: the rating curve given, or that of its free weir or its open cut."""
+"""Each pool's outflow by level: the rating curve given, or that of its free crests or its open cut."""
 
 import numpy as np
 
 from hidronorma.arrays import Floats, Mask
-from hidronorma.facts.columns import Gaps, merge
+from hidronorma.facts.columns import Gaps, merge, missing
 from hidronorma.facts.dams.curves import UNSOUND, lacking, mark, series
+from hidronorma.facts.ranges import gathered
 from hidronorma.facts.store import Facts
 from hidronorma.hydraulics.open_channel import critical_depth, velocity
-from hidronorma.hydraulics.routing import Rating, weir_rating
+from hidronorma.hydraulics.routing import Rating, weir_flow, weir_rating
 from hidronorma.hydraulics.sections import Sections
 from hidronorma.hydraulics.solving import GRAVITY, Status
 from hidronorma.hydraulics.water_profile import water_profile
 from hidronorma.project.diversions import Diversion
+from hidronorma.text import Text
 
 Ratings = tuple[dict[int, Rating], Gaps]
 
 # Flows at which a cut is rated, as shares of the flood's peak: evenly spaced in head, to just past it.
 _SHARES = np.linspace(0.0, 1.02, 25)[1:] ** 1.5
+_GATED = missing(
+    "reservoir.rating",
+    Text(
+        "Con compuertas o válvulas, la salida depende de cómo se operen.",
+        "With gates or valves, the outflow depends on how they are operated.",
+    ),
+)
 
 
-def _given(facts: Facts, kind: str) -> tuple[dict[int, Rating], Gaps, Mask]:
+def given_ratings(facts: Facts, path: str) -> tuple[dict[int, Rating], Gaps, Mask]:
     """The curves given, what they lack, and which pools have none."""
-    given = series(facts, f"{kind}.rating", "level", "flow")
+    given = series(facts, path, "level", "flow")
     ratings = {row: Rating(*table) for row, table in enumerate(given.tables) if not lacking(given.gaps, row)}
     return ratings, given.gaps, np.array([not table.size for table in given.tables], dtype=bool)
 
 
+def _of_crests(crests: Floats, lengths: Floats, coefficients: Floats, top: float) -> Rating:
+    """The flow of several free crests together."""
+    levels = np.unique([weir_rating(crest, 1.0, 1.0, top).levels for crest in crests])
+    return Rating(levels, weir_flow(levels[:, None] - crests, lengths, coefficients).sum(axis=1))
+
+
+def _strays(facts: Facts) -> bool:
+    """Whether some spillway has neither a reservoir nor a flood level, and so may belong to any reservoir."""
+    unlinked = facts.rows("spillway.reservoir").index < 0
+    return bool((unlinked & facts.numbers("spillway.flood_level").open).any())
+
+
+def _of_spillways(facts: Facts, bare: Mask, tops: Floats) -> Ratings:
+    """For the reservoirs that describe no outlet, the spillways that name them."""
+    owner = facts.rows("spillway.reservoir").index
+    linked = np.flatnonzero(owner >= 0)
+    crests, lengths, coefficients = (
+        facts.numbers(f"spillway.{name}").take(linked)
+        for name in ("crest_level", "weir_length", "weir_coefficient")
+    )
+    control = facts.labels("spillway.control").take(linked)
+    gated = {_GATED: control.among("free").no}
+    unrated = merge(crests.gaps, lengths.gaps, coefficients.gaps, control.gaps, gated)
+    unnamed = {missing("spillway.reservoir"): bare & _strays(facts)}
+    lacks = merge(gathered(unrated, owner[linked], len(bare)), unnamed, where=bare)
+    ratings = {}
+    for row in np.flatnonzero(bare & ~np.isnan(tops)).tolist():
+        if not lacking(lacks, row):
+            own = owner[linked] == row
+            ratings[row] = _of_crests(
+                crests.value[own], lengths.value[own], coefficients.value[own], tops[row]
+            )
+    return ratings, lacks
+
+
 def _of_reservoirs(facts: Facts) -> Ratings:
-    ratings, gaps, free = _given(facts, "reservoir")
+    ratings, gaps, free = given_ratings(facts, "reservoir.rating")
     weir = [facts.numbers(f"reservoir.weir_{name}") for name in ("level", "length", "coefficient")]
     curves = series(facts, "reservoir.curve", "level")
-    lacks = merge(*(column.gaps for column in weir), curves.gaps, where=free)
-    for row in np.flatnonzero(free).tolist():
+    tops = np.array([table[0, -1] if table.size else np.nan for table in curves.tables])
+    bare = free & np.logical_and.reduce([column.open for column in weir])
+    if bare.any():
+        bare &= np.isin(np.arange(len(bare)), facts.rows("spillway.reservoir").index) | _strays(facts)
+    borrowed, unrated = _of_spillways(facts, bare, tops) if bare.any() else ({}, {})
+    own = merge(*(column.gaps for column in weir), where=~bare)
+    lacks = merge(own, unrated, curves.gaps, where=free)
+    for row in np.flatnonzero(free & ~bare).tolist():
         if not lacking(lacks, row):
             crest, length, coefficient = (float(column.value[row]) for column in weir)
-            ratings[row] = weir_rating(crest, length, coefficient, curves.tables[row][0, -1])
-    return ratings, merge(merge(gaps, where=~free), lacks)
+            ratings[row] = weir_rating(crest, length, coefficient, tops[row])
+    return ratings | borrowed, merge(merge(gaps, where=~free), lacks)
 
 
 def _cut_levels(flows: Floats, gravity: float, figures: list[float]) -> Floats:
@@ -54,7 +104,14 @@ def _cut_levels(flows: Floats, gravity: float, figures: list[float]) -> Floats:
 
 
 def _of_diversions(facts: Facts) -> Ratings:
-    ratings, gaps, unrated = _given(facts, "diversion")
+    ratings, gaps, unrated = given_ratings(facts, "diversion.rating")
+    if ratings:
+        facts.assume(
+            Text(
+                "La curva de gastos del desvío se toma como se da, sin calcularla con su geometría.",
+                "The diversion's rating curve is taken as given, and not worked out from its geometry.",
+            )
+        )
     only_cut = unrated & np.array([set(d.schemes or []) == {"open_cut"} for d in facts.elements(Diversion)])
     if not only_cut.any():
         return ratings, gaps

@@ -259,6 +259,8 @@ def _curves(facts: Facts) -> Sheet:
         sheet.put(
             row, entry_depth=depth[0], entry_velocity=speed[0], entry_angle=np.arctan(chute.slopes[reach])
         )
+        beds = np.interp(at[:2], chute.distances, chute.beds)
+        sheet.put(row, drop=beds[0] - beds[1])
         sheet.put(row, depth=depth[hardest], velocity=speed[hardest])
         sheet.put(row, greatest_depth=depth.max(), greatest_velocity=speed.max())
     return sheet
@@ -303,6 +305,7 @@ publish(
     _STANDARD_STEP,
     entry_depth=(LENGTH, "tirante de entrada", "entry depth"),
     entry_velocity=(VELOCITY, "velocidad de entrada", "entry velocity"),
+    drop=(LENGTH, "desnivel de la plantilla en la curva", "fall of the floor along the curve"),
     entry_angle=(ANGLE, "ángulo de la plantilla a la entrada", "floor angle at the entry"),
     depth=(LENGTH, "tirante donde d·v² es mayor", "depth where d·v² is greatest"),
     velocity=(VELOCITY, "velocidad donde d·v² es mayor", "velocity where d·v² is greatest"),

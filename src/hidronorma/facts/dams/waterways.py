@@ -10,10 +10,11 @@ from hidronorma.facts.catalogue import fact, from_pack
 from hidronorma.facts.columns import Numbers, failure, merge
 from hidronorma.facts.store import Facts
 from hidronorma.hydraulics import open_channel
+from hidronorma.hydraulics.jump import hydraulic_jump
 from hidronorma.hydraulics.sections import Sections
 from hidronorma.hydraulics.solving import GRAVITY, Status
 from hidronorma.text import Text
-from hidronorma.units.magnitudes import LARGE_FLOW, LENGTH, SLOPE
+from hidronorma.units.magnitudes import LARGE_FLOW, LENGTH, LEVEL, SLOPE
 
 _SWEEP = np.geomspace(1e-3, 1.0, 300)  # Depths tried, as shares of the design flow's critical depth.
 _NO_UNIFORM_FLOW = failure(
@@ -22,7 +23,14 @@ _NO_UNIFORM_FLOW = failure(
         "With no fall there is no normal depth: a water profile is needed.",
     )
 )
+_NO_JUMP = failure(
+    Text(
+        "Con la carga máxima el agua no llega al piso del tanque en régimen supercrítico.",
+        "At maximum head the water does not reach the basin's floor in supercritical flow.",
+    )
+)
 
+from_pack("intake.greatest_energy", LEVEL, Text("energía con la carga máxima", "energy at maximum head"))
 from_pack("diversion.channel_flow", LARGE_FLOW, Text("gasto de diseño del tajo", "design flow of the cut"))
 
 
@@ -144,3 +152,28 @@ def flushing_depth(facts: Facts) -> Numbers:
         return open_channel.normal_depth(Sections.of("rectangular", width=width), flow, slope, n).depth
 
     return ranges.lift(depth, *(facts.numbers(f"intake.sluice_{n}") for n in ("width", "flow", "slope", "n")))
+
+
+@fact(
+    "intake.conjugate_depth",
+    LENGTH,
+    Text("tirante conjugado", "conjugate depth"),
+    Text(
+        "El gasto de diseño llega al piso con la energía del nivel máximo menos las pérdidas hasta el "
+        "control. El conjugado conserva Q²/(g·A) + A·ȳ.",
+        "The design flow reaches the floor with the energy of the highest level less the losses up to the "
+        "control. The conjugate depth conserves Q²/(g·A) + A·ȳ.",
+    ),
+)
+def conjugate_depth(facts: Facts) -> Numbers:
+    gravity = _gravity(facts)
+
+    def depth(flow: Floats, width: Floats, energy: Floats, floor: Floats) -> Floats:
+        basin = Sections.of("rectangular", width=width)
+        entry = open_channel.depth_for_energy(
+            basin, flow, energy - floor, supercritical=True, gravity=gravity
+        )
+        return hydraulic_jump(basin, flow, entry.depth, gravity).depth
+
+    names = ("flow", "basin_width", "greatest_energy", "basin_level")
+    return ranges.lift(depth, *(facts.numbers(f"intake.{name}") for name in names), why=_NO_JUMP)
