@@ -79,7 +79,7 @@
     (table.cell(colspan: count, align: left, stroke: (top: none), inset: (top: 0pt), runs(row.first())),)
   }
   set table.cell(breakable: false)
-  block(breakable: it.rows.len() > 6, width: it.share * 100%, below: 10pt, table(
+  block(breakable: it.rows.len() > 8 or true not in it.numeric, width: it.share * 100%, below: 10pt, table(
     columns: it.widths.map(width => width * 1fr),
     align: (x, y) => (if it.numeric.at(x) { right } else { left }) + (if y == 0 { bottom } else { top }),
     inset: (x, y) => (y: 3.6pt, right: 4pt,

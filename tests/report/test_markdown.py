@@ -78,3 +78,20 @@ def test_a_failure_shows_its_digits_its_trace_and_the_proposed_change(barely):
 
 def test_a_long_list_says_how_many_it_hides(crowded):
     assert f"Esta lista omite {230 - 25} elementos" in render(crowded, ".md", "es").decode()
+
+
+def test_an_authorised_exception_still_shows_its_shortfall(check):
+    result = check(
+        """
+        network:
+          sources: [{node: S, kind: fixed_head, pressure: 20 mca}]
+          nodes: [{id: S, elevation: 100 m}, {id: A, elevation: 112 m, demand: 0.001 L/s}]
+          pipes: [{id: T, from: S, to: A, length: 10 m, inner_diameter: 100 mm, material: PVC}]
+        authorizations:
+          - {rule: qro-1.4.3-min-pressure, elements: [A], authority: CEA, document: Of. 7, date: 2024-01-15}
+        """,
+        "qro",
+    )
+    passes = render(result, ".md", "es").decode().replace("\u00a0", " ").split("\n## Lo que cumple")[1]
+    for words in ("excepción autorizada", "| 8 mca | ≥ 10 mca | −2 mca |", "Of. 7"):
+        assert words in passes

@@ -1,8 +1,11 @@
 """The report as a workbook, in which figures are numbers and nothing is left out for length."""
 
 import io
+import math
+import textwrap
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from hidronorma.engine.display import RELATIONS, shown, unit_name
@@ -10,12 +13,15 @@ from hidronorma.engine.result import VERDICTS, Finding, Measure, Result
 from hidronorma.report.clauses import Clause, task_of
 from hidronorma.report.entries import change_headings
 from hidronorma.report.record import Table, tables
-from hidronorma.report.spreadsheet import Cell, Spreadsheet, Styled
+from hidronorma.report.spreadsheet import MAX_ROWS, Cell, Spreadsheet, Styled
 from hidronorma.report.story import Story
 from hidronorma.report.wording import Wording, capital
 
 Rows = Iterator[Sequence[Cell]]
-_LETTER = 1
+_LETTER = 1  # Excel's code for the paper size.
+_PAGE_WIDTH = 250  # Characters that can still be read across a printed page.
+_TALLEST_ROW = 409  # Excel's limit, in points.
+_RIGHT = {"valign": "top", "align": "right", "indent": 1}
 
 
 class _Figure(float):
@@ -30,28 +36,53 @@ def _figure(value: float, decimals: int) -> _Figure:
     return figure
 
 
-class _Book(Spreadsheet):
-    """With rounded display, and sheets that print one page wide under their headings."""
+@lru_cache(maxsize=4096)
+def _lines(text: str, width: float) -> int:
+    """About how many lines a text takes in a column."""
+    return sum(len(textwrap.wrap(part, max(1, int(width * 0.95)))) or 1 for part in text.split("\n"))
 
-    footer = ""
+
+class _Book(Spreadsheet):
+    """With rounded display, rows as tall as their text, and sheets that print under their headings."""
+
+    def __init__(self, target: io.BytesIO, footer: str, numeric: set[str]) -> None:
+        """The headings in `numeric` go to the right, over their figures."""
+        super().__init__(target)
+        self._footer, self._numeric = footer, numeric
+        self._widths: list[float] = []
+        self._tallest = (0, 1)  # The row being written, and its lines so far.
+        self._formats["right"] = self._book.add_format(_RIGHT | {"num_format": "@"})
+        heading = {"bold": True, "bg_color": "#f4f6f8", "bottom": 1, "text_wrap": True}
+        self._formats["heading_right"] = self._book.add_format(_RIGHT | heading)
 
     def _sheet(self, name: str, columns: Sequence[tuple[str, float]]) -> Any:
+        self._widths, self._tallest = [width for _, width in columns], (0, 1)
         sheet = super()._sheet(name, columns)
         sheet.set_paper(_LETTER)
         sheet.set_landscape()
-        sheet.fit_to_pages(1, 0)
+        sheet.fit_to_pages(math.ceil(sum(self._widths) / _PAGE_WIDTH), 0)
+        sheet.print_area(0, 0, MAX_ROWS, len(columns) - 1)
         sheet.repeat_rows(0)
-        sheet.set_footer(f"&L{self.footer}&R&A, &P/&N")
+        sheet.set_footer(f"&L{self._footer}&R&A, &P/&N")
         return sheet
 
     def _put(self, sheet: Any, row: int, column: int, cell: Cell) -> None:
         if isinstance(cell, _Figure):
             code = f"#,##0.{'0' * cell.decimals}".rstrip(".")
             if code not in self._formats:
-                self._formats[code] = self._book.add_format({"valign": "top", "num_format": code})
-            sheet.write_number(row, column, cell, self._formats[code])
-        else:
-            super()._put(sheet, row, column, cell)
+                self._formats[code] = self._book.add_format(_RIGHT | {"num_format": code})
+            if math.isfinite(cell):
+                sheet.write_number(row, column, cell, self._formats[code])
+            return
+        if isinstance(cell, Styled) and cell.style in ("wrapped", "heading"):
+            # Not every program fits a row to its text on opening the file.
+            lines = _lines(cell.text, self._widths[column] - (3 if cell.style == "heading" else 0))
+            if (row, lines) > self._tallest and lines > 1:
+                self._tallest = row, lines
+                sheet.set_row(row, min(_TALLEST_ROW, 15 * lines + 2))
+            if row == 0 and cell.text in self._numeric:
+                cell = Styled(cell.text, "heading_right")
+        super()._put(sheet, row, column, cell)
 
 
 def _wrapped(text: str) -> Styled:
@@ -142,7 +173,7 @@ class _Sheets:
                 *self.cited(clause),
                 _wrapped(clause.headline),
                 _wrapped(task),
-                *(clause.entry.counts.get(verdict) or None for verdict in VERDICTS[:3]),
+                *(_figure(n, 0) if n else None for n in map(clause.entry.counts.get, VERDICTS[:3])),
                 _wrapped(clause.summary),
                 _wrapped(capital("; ".join(dict.fromkeys([clause.nature, *clause.badges])))),
                 clause.id,
@@ -179,7 +210,7 @@ class _Sheets:
                 _wrapped(capital(say.of(need.label))),
                 unit_name(need.unit, say.language),
                 _wrapped(wanted.where),
-                len(need.elements) or None,
+                _figure(len(need.elements), 0) if need.elements else None,
                 _wrapped(wanted.key),
                 _wrapped("\n".join(f"{c.title} ({c.citation})" for c in wanted.clauses)),
             ]
@@ -206,20 +237,25 @@ class _Sheets:
 def _record(book: _Book, table: Table, number: int, say: Wording) -> None:
     def width(at: int) -> float:
         word = max(map(len, table.headings[at].text.split()), default=0)
-        return min(60, max(12, word + 4, *(len(row[at].text) + 2 for row in table.rows[:500])))
+        return min(60, max(14, word + 5, *(len(row[at].text) + 3 for row in table.rows[:500])))
 
     def rows() -> Rows:
         for group, style in ((table.rows, ""), (table.totals, "bold")):
+            styles = ["right" if heading.numeric else style for heading in table.headings]
             for row in group:
                 yield [
-                    Styled(c.text, style) if c.value is None else _figure(c.value, c.decimals) for c in row
+                    Styled(cell.text, look) if cell.value is None else _figure(cell.value, cell.decimals)
+                    for cell, look in zip(row, styles, strict=True)
                 ]
         yield []
         yield [Styled(f"{say('record_table', n=number)} {table.title} ({table.norm})", "bold")]
         yield from ([note] for note in table.notes)
 
     columns = [(heading.text, width(at)) for at, heading in enumerate(table.headings)]
-    book.table(f"{say('book_table', n=number)} {table.title}", columns, rows(), filtered=False)
+    name = textwrap.shorten(
+        f"{say('book_table', n=number)} {capital(table.title.split(': ')[-1])}", 31, placeholder="…"
+    )
+    book.table(name, columns, rows(), filtered=False)
 
 
 def render(result: Result, language: str) -> bytes:
@@ -228,8 +264,8 @@ def render(result: Result, language: str) -> bytes:
     sheets, content = _Sheets(story, say), io.BytesIO()
     columns = sheets.columns
     cited = columns(column_verdict=13, book_norm=21, article=27, paper_clause=42)
-    book = _Book(content)
-    book.footer = say("paper_footer")
+    numeric = {heading.text for table in record for heading in table.headings if heading.numeric}
+    book = _Book(content, say("paper_footer"), numeric)
     with book:
         heading: list[tuple[str, float]] = [(say("title"), 36), (result.project.name, 110)]
         book.table(say("paper_summary"), heading, sheets.summary(record), filtered=False)
