@@ -64,7 +64,7 @@ def test_the_summary_the_digits_and_the_proposed_change(barely):
     ):
         assert words in summary
     row = next(row for row in records(book["Findings"]) if row["Id"].value == "qro-1.4.3-min-pressure")
-    assert (row["Actual"].value, row["Actual"].number_format) == (pytest.approx(9.99996), "#,##0.00000")
+    assert (row["Actual"].value, row["Actual"].number_format) == (pytest.approx(9.99996), "#,##0.00000_)")
     notice = next(row[1] for row in book["Summary"].iter_rows() if row[0].value == "Important")
     assert book["Summary"].row_dimensions[notice.row].height >= 30  # It takes two lines.
     assert "give more head" in book["Proposed changes"]["A2"].value

@@ -13,7 +13,7 @@ from hidronorma.engine.result import VERDICTS, Finding, Measure, Result
 from hidronorma.report.clauses import Clause, task_of
 from hidronorma.report.entries import change_headings
 from hidronorma.report.record import Table, tables
-from hidronorma.report.spreadsheet import MAX_ROWS, Cell, Spreadsheet, Styled
+from hidronorma.report.spreadsheet import Cell, Spreadsheet, Styled
 from hidronorma.report.story import Story
 from hidronorma.report.wording import Wording, capital
 
@@ -21,7 +21,7 @@ Rows = Iterator[Sequence[Cell]]
 _LETTER = 1  # Excel's code for the paper size.
 _PAGE_WIDTH = 250  # Characters that can still be read across a printed page.
 _TALLEST_ROW = 409  # Excel's limit, in points.
-_RIGHT = {"valign": "top", "align": "right", "indent": 1}
+_RIGHT = {"valign": "top", "align": "right"}
 
 
 class _Figure(float):
@@ -61,14 +61,13 @@ class _Book(Spreadsheet):
         sheet.set_paper(_LETTER)
         sheet.set_landscape()
         sheet.fit_to_pages(math.ceil(sum(self._widths) / _PAGE_WIDTH), 0)
-        sheet.print_area(0, 0, MAX_ROWS, len(columns) - 1)
         sheet.repeat_rows(0)
         sheet.set_footer(f"&L{self._footer}&R&A, &P/&N")
         return sheet
 
     def _put(self, sheet: Any, row: int, column: int, cell: Cell) -> None:
         if isinstance(cell, _Figure):
-            code = f"#,##0.{'0' * cell.decimals}".rstrip(".")
+            code = f"#,##0.{'0' * cell.decimals}".rstrip(".") + "_)"  # With a gap after it.
             if code not in self._formats:
                 self._formats[code] = self._book.add_format(_RIGHT | {"num_format": code})
             if math.isfinite(cell):
@@ -177,7 +176,7 @@ class _Sheets:
                 _wrapped(clause.summary),
                 _wrapped(capital("; ".join(dict.fromkeys([clause.nature, *clause.badges])))),
                 clause.id,
-                " ".join(f"{kind}. {text}" for kind, text in clause.doubts),
+                _wrapped(" ".join(f"{kind}. {text}" for kind, text in clause.doubts)),
             ]
 
     def finding_rows(self) -> Rows:
@@ -199,7 +198,7 @@ class _Sheets:
                     row.remedy,
                     row.place,
                     clause.id,
-                    " ".join(row.notes),
+                    _wrapped(" ".join(row.notes)),
                 ]
 
     def need_rows(self) -> Rows:
@@ -249,7 +248,8 @@ def _record(book: _Book, table: Table, number: int, say: Wording) -> None:
                 ]
         yield []
         yield [Styled(f"{say('record_table', n=number)} {table.title} ({table.norm})", "bold")]
-        yield from ([note] for note in table.notes)
+        across = int(sum(width for _, width in columns))
+        yield from ([line] for note in table.notes for line in textwrap.wrap(note, across))
 
     columns = [(heading.text, width(at)) for at, heading in enumerate(table.headings)]
     name = textwrap.shorten(
@@ -272,13 +272,13 @@ def render(result: Result, language: str) -> bytes:
 
         counts = [(say("book_count", verdict=say(f"verdict_{v}").lower()), 14) for v in VERDICTS[:3]]
         heading = cited + columns(paper_state=58, book_task=28) + counts
-        heading += columns(paper_question=70, nature=34, clause_id=42, book_doubts=60)
+        heading += columns(paper_question=70, nature=34, clause_id=42, book_doubts=130)
         book.table(say("book_clauses"), heading, sheets.clause_rows())
 
         heading = cited + columns(book_kind=18, column_element=20, book_quantity=30, column_actual=16)
         heading += columns(record_unit=11, book_range=22, book_relation=12, column_limit=16)
         heading += columns(book_limit_unit=12, book_limit_range=18, column_margin=12)
-        heading += columns(book_remedy=36, column_place=28, clause_id=42, book_notes=70)
+        heading += columns(book_remedy=36, column_place=28, clause_id=42, book_notes=100)
         book.table(say("book_findings"), heading, sheets.finding_rows())
 
         if outline.wanted:
