@@ -1,6 +1,7 @@
 """An outcome as findings, in the units and the order in which people read them."""
 
 import math
+from collections.abc import Iterable
 from functools import lru_cache
 
 import numpy as np
@@ -17,6 +18,7 @@ from hidronorma.rulebook.tables import unit_named
 from hidronorma.text import Text, both, joined
 from hidronorma.units.registry import Unit
 
+_MANY = 100  # Findings of one clause from which it pays to look for those with the same figures.
 IDLE_SHOWN = 10  # Elements for which our own figure is shown when the designer states none.
 
 _VERDICTS: dict[int, Verdict] = {
@@ -105,18 +107,38 @@ def _figures(check: Check, row: int, state: int) -> tuple[Measure | None, Measur
     return actual, limit, margin + 0.0
 
 
+def _first_alike(check: Check) -> list[int]:
+    """For each row of a check, the first row that has the very same figures."""
+    traits: list[Iterable[object]] = []
+    for side in (check.actual, check.limit):
+        if isinstance(side, Numbers):  # As bits, since a NaN equals nothing.
+            traits += [x.astype(float).view(np.int64).tolist() for x in (side.value, side.low, side.high)]
+        elif isinstance(side, Truths):
+            traits += [side.yes.tolist(), side.no.tolist()]
+        elif isinstance(side, Labels):
+            traits.append(map(id, side.value.tolist()))
+    first: dict[object, int] = {}
+    return [first.setdefault(key, row) for row, key in enumerate(zip(*traits, strict=True))]
+
+
 def _verdict(rule: Rule, state: int) -> Verdict:
     return "review" if state == BROKEN and rule.force == "should" else _VERDICTS[state]
 
 
 class _Writer:
-    def __init__(self, rule: Rule, settled: Settled, subjects: Subjects, survey: Survey) -> None:
+    def __init__(self, rule: Rule, settled: Settled, subjects: Subjects, survey: Survey, many: bool) -> None:
         self.rule, self.settled, self.subjects, self.survey = rule, settled, subjects, survey
         self.outcome = settled.outcome
         self.proof = self.outcome.proof
         self._prefix = f"{rule.for_each}."
         self.items = survey.of(rule.for_each).items
         self._causes: dict[bytes, tuple[Reason, tuple[str, ...], tuple[str, ...], tuple[Text, ...]]] = {}
+        self._alike: dict[Check, list[int]] | None = {} if many else None
+        self._shown: dict[tuple[Check, int, int], tuple[Measure | None, Measure | None, float | None]] = {}
+        self._readings: dict[tuple[int, Check | None, int, int], ReadingResult] = {}
+        self._disagree = [
+            len(set(s)) > 1 for s in zip(*(r.state.tolist() for r in self.outcome.readings), strict=True)
+        ]
         self._gaps = list(self.outcome.gaps)
         self._gap_rows = np.array(list(self.outcome.gaps.values()), dtype=bool).T
 
@@ -132,13 +154,26 @@ class _Writer:
             )
         finding.reason, finding.needs, finding.doubts, finding.notes = self._causes[key]
 
+    def _like(self, check: Check | None, row: int) -> int:
+        """A row whose figures stand for this one's."""
+        if self._alike is None or check is None:
+            return row
+        if check not in self._alike:
+            self._alike[check] = _first_alike(check)
+        return self._alike[check][row]
+
     def _reading(self, reading: Outcome, at: int) -> ReadingResult:
         assert reading.label
-        state, check = int(reading.state[at]), reading.proof.check[at]
-        if check is None or state == EXEMPT:
-            return ReadingResult(reading.label, _VERDICTS[state])
-        actual, limit, _ = _figures(check, int(reading.proof.row[at]), state)
-        return ReadingResult(reading.label, _VERDICTS[state], actual, check.relation or None, limit)
+        proof = reading.proof
+        state, check = reading.state.item(at), proof.check[at]
+        row = self._like(check, proof.row.item(at))
+        if (key := (id(reading), check, row, state)) not in self._readings:
+            told = ReadingResult(reading.label, _VERDICTS[state])
+            if check is not None and state != EXEMPT:
+                actual, limit, _ = _figures(check, row, state)
+                told = ReadingResult(reading.label, _VERDICTS[state], actual, check.relation or None, limit)
+            self._readings[key] = told
+        return self._readings[key]
 
     def finding(self, at: int) -> Finding:
         outcome, subjects = self.outcome, self.subjects
@@ -151,9 +186,9 @@ class _Writer:
         if check is not None and state != EXEMPT:
             row = self.proof.row.item(at)
             overruled = finding.statement is not None and finding.statement.kind != "declaration"
-            finding.actual, finding.limit, finding.margin = _figures(
-                check, row, BROKEN if overruled else state
-            )
+            if (key := (check, self._like(check, row), BROKEN if overruled else state)) not in self._shown:
+                self._shown[key] = _figures(*key)
+            finding.actual, finding.limit, finding.margin = self._shown[key]
             finding.relation = check.relation or None
             finding.quantity = check.actual.label
             if state == IDLE and isinstance(check.limit, Column):
@@ -173,8 +208,8 @@ class _Writer:
             self._explain(finding, at)
         elif finding.verdict == "review":
             finding.reason = "recommendation"
-        if (state == OPEN or finding.statement) and len({r.state.item(at) for r in outcome.readings}) > 1:
-            finding.readings = tuple(self._reading(reading, at) for reading in outcome.readings)
+        if self._disagree and self._disagree[at] and (state == OPEN or finding.statement):
+            finding.readings = tuple([self._reading(reading, at) for reading in outcome.readings])
         return finding
 
 
@@ -192,13 +227,14 @@ def write_findings(
     rule: Rule, settled: Settled, subjects: Subjects, survey: Survey, everything: bool
 ) -> list[Finding]:
     """The findings to list, worst first."""
-    writer, states = _Writer(rule, settled, subjects, survey), settled.outcome.state
+    states = settled.outcome.state
     ranks = natural_ranks(subjects.names) if subjects.unlisted else survey.ranks(rule.for_each)
-    order = np.lexsort((ranks, np.arctan(writer.proof.margin).round(9), states))
+    order = np.lexsort((ranks, np.arctan(settled.outcome.proof.margin).round(9), states))
     if not everything:
         listed = states <= OPEN
         listed[list(settled.basis)] = True
         passing = order[((states == HOLDS) & ~listed)[order]]
         listed[passing[:1]] = True  # The tightest.
         order = order[listed[order]] if some(listed) else order[states[order] == IDLE][:IDLE_SHOWN]
+    writer = _Writer(rule, settled, subjects, survey, len(order) >= _MANY)
     return [writer.finding(at) for at in order.tolist()]

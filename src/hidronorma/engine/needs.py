@@ -3,7 +3,7 @@
 from hidronorma.engine.result import DECLARATION, Need, RuleResult
 from hidronorma.facts.catalogue import KINDS
 from hidronorma.facts.survey import Survey
-from hidronorma.text import Text, joined, natural
+from hidronorma.text import Text, joined
 
 
 def _route(kind: str, survey: Survey) -> list[Text]:
@@ -21,22 +21,28 @@ def needs_of(results: list[RuleResult], survey: Survey) -> list[Need]:
     rules: dict[str, dict[str, None]] = {}
     asked: dict[str, set[str | None]] = {}  # Null stands for every element that lacks it.
     for result in results:
+        waiting: dict[tuple[str, ...], list[str | None]] = {}
         for finding in result.findings:
-            for path in finding.needs:
+            waiting.setdefault(finding.needs, []).append(finding.element)
+        for paths, elements in waiting.items():
+            for path in paths:
                 rules.setdefault(path, {})[result.rule] = None
-                own = path.startswith(f"{result.kind}.")
-                asked.setdefault(path, set()).add(finding.element if own else None)
+                asked.setdefault(path, set()).update(
+                    elements if path.startswith(f"{result.kind}.") else [None]
+                )
     rules.pop(DECLARATION, None)
     needs = []
     for path in sorted(rules, key=lambda path: (-len(rules[path]), path)):
         kind, _, name = path.partition(".")
         model = KINDS[kind].model
         spec = model.specs()[name]
-        pairs = zip(survey.names(kind), survey.of(kind).items, strict=True)
-        lacking = {label for label, element in pairs if label and getattr(element, name, None) is None}
+        names, items, order = survey.names(kind), survey.of(kind).items, survey.ranks(kind).argsort().tolist()
+        lacking = [
+            label for row in order if (label := names[row]) and getattr(items[row], name, None) is None
+        ]
         # An element may wait for another's value, as a node does for the levels of the rest.
-        if None not in asked[path] and asked[path] <= lacking:
-            lacking &= asked[path]
+        if None not in asked[path] and asked[path].issubset(lacking):
+            lacking = [label for label in lacking if label in asked[path]]
         needs.append(
             Need(
                 field=path,
@@ -45,7 +51,7 @@ def needs_of(results: list[RuleResult], survey: Survey) -> list[Need]:
                 kind_name=model.KIND.one,
                 kind_names=model.KIND.several,
                 unit=(spec.magnitude.label or None) if spec.magnitude else None,
-                elements=sorted(lacking, key=natural),
+                elements=lacking,
                 rules=list(rules[path]),
             )
         )

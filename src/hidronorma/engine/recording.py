@@ -50,7 +50,9 @@ def _figures(declared: model.RecordColumn, column: Numbers) -> RecordColumn:
     totals: dict[str, Entry] = {
         name: _entry(float(_TOTALS[name](low)), float(_TOTALS[name](high))) for name in declared.totals
     }
-    entries = list(map(_entry, low.tolist(), high.tolist()))
+    entries: list[Entry] = low.tolist()
+    for row in np.flatnonzero((low != high) | ~np.isfinite(low)).tolist():
+        entries[row] = _entry(low.item(row), high.item(row))
     return RecordColumn(declared.label, unit.label or None, decimals, entries, totals)
 
 
@@ -64,6 +66,12 @@ def _column(declared: model.RecordColumn, values: Column | Rows, facts: Facts) -
     else:
         entries = [found.text if (found := measure(values, row)) else None for row in range(len(values))]
     return RecordColumn(declared.label, None, None, entries)
+
+
+def _is_blank(values: Column | Rows) -> bool:
+    if isinstance(values, Numbers):
+        return bool((np.isneginf(values.low) & np.isposinf(values.high)).all())
+    return isinstance(values, Column) and bool(values.open.all())
 
 
 def _groups(record: model.Record, rows: Ints, facts: Facts) -> list[tuple[str, Ints]]:
@@ -95,7 +103,8 @@ def _add(annex: Annex, record: model.Record, book: Rulebook, facts: Facts) -> No
     notes = [*([record.note] if record.note else []), *facts.assumptions[assumed:]]
     names = facts.survey.names(kind)
     for owner, at in _groups(record, rows, facts):
-        columns = [_column(c, v.take(at), facts) for c, v in zip(record.columns, values, strict=True)]
+        taken = [(c, v.take(at)) for c, v in zip(record.columns, values, strict=True)]
+        columns = [_column(c, v, facts) for c, v in taken if not _is_blank(v)]
         columns = [column for column in columns if any(entry is not None for entry in column.entries)]
         title = record.title + (f": {owner}" if owner else "")
         own = [

@@ -1,6 +1,8 @@
 """A table's columns to the fields of its records."""
 
 import re
+from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
 from hidronorma.problems import Place, Problem, RefusedError
@@ -12,9 +14,10 @@ from hidronorma.readers.headings import likely_field
 from hidronorma.readers.nodes import Heading, Table
 from hidronorma.readers.reaches import ends_of
 from hidronorma.readers.records import REFUSED, Record
-from hidronorma.readers.values import ERROR_CELL, read_value, split_list
+from hidronorma.readers.values import ERROR_CELL, check_range, read_value, split_list
 from hidronorma.text import Text, fold, quoted
 from hidronorma.units.magnitudes import unit_of
+from hidronorma.units.numbers import plain_number
 
 _NOT_GIVEN = frozenset({"-", "--", "---", "–", "—", "s/d", "n/d", "n/a", "n.d.", "n.a."})
 _SAVED_ERROR = re.compile(r"#[¡¿]?(DIV/0!|N/[AD]|REF!|VALUE!|VALOR!|NAME\?|NOMBRE\?|NUM!|NULL!|NULO!|##+)")
@@ -50,6 +53,28 @@ def _read(column: _Column, text: str, table: Table) -> tuple[Any, float] | Refus
     except RefusedError as refusal:
         return (None, 0.0) if blank else refusal
     return (None, 0.0) if blank and not spec.choices and not spec.required else read
+
+
+def _cell_reader(column: _Column, table: Table) -> Callable[[str], tuple[Any, float] | RefusedError]:
+    """`_read` for one column, with a short cut for its usual cell: a plain figure under a unit."""
+    spec, unit, in_full = column.spec, column.heading.unit, partial(_read, column, table=table)
+    if not spec.magnitude or spec.many or spec.magnitude.whole or table.decimal == "," or unit in ("", "-"):
+        return in_full
+    try:
+        factor = unit_of(spec.magnitude, unit).factor
+    except RefusedError:
+        return in_full
+
+    def read(text: str) -> tuple[Any, float] | RefusedError:
+        if type(text) is not str or not (number := plain_number(text)):
+            return in_full(text)
+        try:
+            check_range(spec, number[0] * factor, text)
+        except RefusedError as refusal:
+            return refusal
+        return number[0] * factor, number[1] * factor
+
+    return read
 
 
 class _Reader:
@@ -182,12 +207,12 @@ class _Reader:
         magnitude = column.spec.magnitude
         unitless = bool(magnitude and not magnitude.bare and heading.unit in ("", "-"))
         seen: dict[object, tuple[Any, float] | RefusedError] = {}
-        told = False
+        told, read_cell = False, _cell_reader(column, self.table)
         for record, text in zip(records, cells, strict=True):
             if not text:
                 continue
             key = text if type(text) is str else (type(text), text)
-            read = seen.get(key) or seen.setdefault(key, _read(column, text, self.table))
+            read = seen.get(key) or seen.setdefault(key, read_cell(text))
             if isinstance(read, RefusedError):
                 record.values[name] = REFUSED
                 if not (unitless and _BARE.fullmatch(text)) or isinstance(text, Faulty):

@@ -33,7 +33,7 @@ def read_value(
         if isinstance(text, Day):
             raise _made_a_date(text, Text("la cifra", "the figure"))
         value, step, _ = read_quantity(text, spec.magnitude, unit, decimal)
-        _check_range(spec, value, text)
+        check_range(spec, value, text)
         return value, step
     if spec.choices:
         return spec.choices.read(as_name(text)), 0.0
@@ -87,7 +87,7 @@ def split_list(spec: Spec, text: str) -> list[str]:
     return [item.strip() for item in re.split(separator, text) if item.strip()] or [text]
 
 
-def _check_range(spec: Spec, value: float, text: str) -> None:
+def check_range(spec: Spec, value: float, text: str) -> None:
     assert spec.magnitude
     if spec.sign == "positive" and value <= 0:
         remedy = Text("Debe ser mayor que cero.", "It must be greater than zero.")

@@ -75,6 +75,11 @@ class Clause:
     def traces(self) -> list[Trace]:
         return self._result.annex.traces.get(self.id, []) if self._result.annex else []
 
+    @property
+    def elements(self) -> list[str]:
+        """Those of all its findings."""
+        return [finding.element for finding in self.entry.findings if finding.element]
+
     @cached_property
     def affected(self) -> list[str]:
         """The elements that have the clause's own verdict, worst first."""

@@ -46,10 +46,16 @@ def _guess_mark(digits: str) -> DecimalMark:
     return "." if re.fullmatch(r"[1-9][0-9]{0,2}([,'][0-9]{3})+", digits) else ","
 
 
+def plain_number(text: str) -> tuple[float, float] | None:
+    """The value and the step of a number written as `-12.5`; None for any other text."""
+    match = _PLAIN.fullmatch(text)
+    return (float(text), 0.5 * 10.0 ** -len(match[1] or "")) if match else None
+
+
 def read_number(text: str, decimal: DecimalMark | None = None) -> Written:
     """The number that `text` starts with. `decimal` is the file's decimal mark, where it is settled."""
-    if decimal != "," and (match := _PLAIN.fullmatch(text)):
-        return Written(float(text), 0.5 * 10.0 ** -len(match[1] or ""), "")
+    if decimal != "," and (plain := plain_number(text)):
+        return Written(*plain, "")
     body = " ".join(text.translate(_SIGNS).split()).lstrip("Øø⌀$ ")
     if len(body) > 100:
         raise _refuse(text)

@@ -24,16 +24,20 @@ class Mark:
         return self.findings[0][1].verdict
 
 
-def _cause(finding: Finding) -> object:
+_Cause = tuple[str | None, tuple[str, ...], tuple[str, ...]]
+
+
+def _cause(finding: Finding) -> _Cause:
     return finding.reason, finding.needs, finding.doubts
 
 
-def _general(entry: RuleResult, finding: Finding, alike: int, drawn: int) -> bool:
+def _general(entry: RuleResult, cause: _Cause, alike: int, drawn: int) -> bool:
     """Whether a review waits for a statement, or has one cause on most elements."""
-    if entry.check in ("declared", "judgement") or DECLARATION in finding.needs:
+    reason, needs, _ = cause
+    if entry.check in ("declared", "judgement") or DECLARATION in needs:
         return True
     subject = sum(entry.counts.values()) - entry.counts.get("not_applicable", 0)
-    if finding.reason == "missing_data":
+    if reason == "missing_data":
         return alike > min(drawn, subject) / 2
     return alike > max(drawn / 2, 1)
 
@@ -55,12 +59,15 @@ class Marks:
             for entry in entries:
                 here = rows[entry.kind]
                 found = [f for f in entry.findings if f.verdict == verdict and f.element in here]
-                causes = Counter(map(_cause, found))
+                causes = Counter(map(_cause, found) if verdict == "review" else ())
+                vague = {cause for cause, alike in causes.items() if _general(entry, cause, alike, len(here))}
+                if vague:
+                    general.add(entry.rule)
                 for rank, finding in enumerate(found):
-                    if verdict == "review" and _general(entry, finding, causes[_cause(finding)], len(here)):
-                        general.add(entry.rule)
+                    if vague and _cause(finding) in vague:
                         continue
-                    mark = marks.setdefault(here[finding.element or ""], Mark())
+                    row = here[finding.element or ""]
+                    mark = marks.get(row) or marks.setdefault(row, Mark())
                     mark.findings.append((entry, finding))
                     if mark.verdict == verdict:
                         mark.rank = min(mark.rank, rank)
