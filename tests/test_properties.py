@@ -33,6 +33,7 @@ DELETIONS = dict.fromkeys(SEEDS, 6) | {"vertedor": 1}
 
 # Inputs for which the field's help or docs/methods says what leaving them out means.
 DEFAULTED = {
+    "channel_structure.loss_coefficient",
     *("project.demand", "demand.population", "demand.per_capita"),
     *("demand.daily_coefficient", "demand.hourly_coefficient"),
     *("network.friction", "network.valves", "source.kind", "pipe.manning_n", "pipe.stated_flow"),

@@ -9,6 +9,7 @@ disclaimer:
     endorsed by any authority: in any doubt, the norm's text prevails.
 
 outcome_failed: {es: No está listo para presentarse, en: Not ready to submit}
+outcome_practice: {es: Se aparta de la buena práctica, en: It departs from good practice}
 outcome_review: {es: "Sin incumplimientos hasta ahora, pero falta revisar", en: "No failures so far, but review is pending"}
 outcome_passed: {es: Cumple todas las cláusulas que le aplican, en: It meets every clause that applies}
 outcome_not_applicable: {es: Ninguna cláusula aplica a lo presentado, en: No clause applies to what was submitted}
@@ -158,8 +159,12 @@ nature: {es: Carácter, en: Nature}
 elements: {es: Elementos, en: Elements}
 more_rows: {es: ["Ver {n} elemento más", "Ver {n} elementos más"], en: ["Show {n} more element", "Show {n} more elements"]}
 hidden_rows:
-  es: "Esta lista omite {n} elementos más; el informe en Excel o JSON los trae todos."
-  en: "This list hides {n} more elements; the Excel or JSON report has them all."
+  es:
+    - Esta lista omite {n} elemento más; el informe en Excel o JSON los trae todos.
+    - Esta lista omite {n} elementos más; el informe en Excel o JSON los trae todos.
+  en:
+    - This list hides {n} more element; the Excel or JSON report has them all.
+    - This list hides {n} more elements; the Excel or JSON report has them all.
 trace: {es: De dónde sale, en: How it was worked out}
 trace_of: {es: "De dónde sale: {element}", en: "How it was worked out: {element}"}
 how_checked: {es: Cómo se revisa, en: How it is checked}

@@ -36,7 +36,7 @@ values:
     label: {es: incluye vivienda, en: includes housing}
     formula: development.use in ["residential", "mixed"] or not (given(development.use) or given(demand.uses))
     assumes:
-      when: not (given(development.use) or given(demand.uses))
+      when: given(demand) and not (given(development.use) or given(demand.uses))
       es: Sin uso del desarrollo ni otros giros, la demanda se tomó como habitacional.
       en: With no use for the development and no other uses, the demand was taken as housing.
     examples:

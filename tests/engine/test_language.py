@@ -183,6 +183,11 @@ def test_readings(on_line, length, expected):
     assert finding.limit.value == (800 if expected == "failed" else 500)
 
 
+def test_a_shortfall_that_a_declaration_may_excuse_shows_its_figures(on_line):
+    finding = on_line("length: 150 m", require="line.length <= longest or declared()", with_=LIMITS)
+    assert (finding.needs, finding.actual.value, finding.limit.value) == (("declaration",), 150, 100)
+
+
 def test_a_list_left_out_is_asked_for(run):
     project = """
         lines:

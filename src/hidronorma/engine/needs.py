@@ -3,7 +3,10 @@
 from hidronorma.engine.result import DECLARATION, Need, RuleResult
 from hidronorma.facts.catalogue import KINDS
 from hidronorma.facts.survey import Survey
+from hidronorma.project.fields import Spec
 from hidronorma.text import Text, joined
+
+_OPTIONS_LISTED = 8
 
 
 def _route(kind: str, survey: Survey) -> list[Text]:
@@ -14,6 +17,17 @@ def _route(kind: str, survey: Survey) -> list[Text]:
     parents = {lineage[-1].KIND.name for lineage in survey.of(kind).lineages}
     parent, spec = next((holder for holder in holders if holder[0] in parents), holders[0])
     return [*_route(parent, survey), spec.keys]
+
+
+def _help(spec: Spec) -> Text | None:
+    parts = [spec.help] if spec.help else []
+    if spec.choices and len(spec.choices.labels) <= _OPTIONS_LISTED:
+        parts.append(Text("Opciones: ", "Options: ") + joined(spec.choices.labels.values()) + ".")
+    elif spec.type == "flag":
+        parts.append(Text("Sí o no.", "Yes or no."))
+    elif spec.type == "rows" and not spec.help:
+        parts.append(Text("Una lista; «ninguno» si no hay.", "A list; «none» if there are none."))
+    return joined(parts, " ") if parts else None
 
 
 def needs_of(results: list[RuleResult], survey: Survey) -> list[Need]:
@@ -53,6 +67,7 @@ def needs_of(results: list[RuleResult], survey: Survey) -> list[Need]:
                 unit=(spec.magnitude.label or None) if spec.magnitude else None,
                 elements=lacking,
                 rules=list(rules[path]),
+                help=_help(spec),
             )
         )
     return needs

@@ -43,6 +43,7 @@ _OPERATORS: dict[type, tuple[Text, int]] = {
     ast.Pow: (both("^"), 8),
 }
 _ATOM = 9
+_UNKNOWN = Text("sin dato", "unknown")
 _CALLS = {
     "abs": (both("|{0}|"), _ATOM),
     "sqrt": (both("√({0})"), _ATOM),
@@ -63,8 +64,8 @@ _AGGREGATES = {
     "min": Text("mínimo de {e} en {m}", "least {e} over {m}"),
     "max": Text("máximo de {e} en {m}", "greatest {e} over {m}"),
     "count": Text("número de {m}", "number of {m}"),
-    "all": Text("en cada caso de {m}: {e}", "for all {m}: {e}"),
-    "any": Text("en algún caso de {m}: {e}", "for some {m}: {e}"),
+    "all": Text("{e}, en la totalidad de {m}", "{e}, for all {m}"),
+    "any": Text("{e}, en al menos un caso de {m}", "{e}, for at least one of the {m}"),
 }
 _NAMES = {"min": Text("mín", "min"), "max": Text("máx", "max"), "sin": Text("sen", "sin")}
 _NAMES |= {"ceil": Text("entero superior", "ceiling"), "floor": Text("entero inferior", "floor")}
@@ -157,8 +158,12 @@ class Phraser:
             self.steps.append(step)
         term = self.evaluation.terms[node]
         if isinstance(term, Truths | Labels) and self.row is not None:
-            return Phrase(words, words + " [" + (self.value(node) or "?") + "]", binding)
-        return Phrase(words, self.value(node) or both("?"), min(binding, 7))
+            return Phrase(words, words + " (" + (self.value(node) or _UNKNOWN) + ")", binding)
+        figure = self.value(node) or both("?")
+        ranged = isinstance(term, Numbers) and self.row is not None and term.open[self.row]
+        return Phrase(
+            words, both("(") + figure + ")" if ranged and figure.es != "?" else figure, min(binding, 7)
+        )
 
     def _known(self, node: ast.expr) -> bool | None:
         term = self.evaluation.terms[node]
@@ -188,7 +193,8 @@ class Phraser:
                     label += both(" (") + self.say(owner).words + ")"
                 return self._figure(node, label, step)
             case ast.UnaryOp(op=ast.Not(), operand=operand):
-                return _filled(Text("no {}", "not {}"), [self.say(operand).within(_ATOM)], 3)
+                pattern = Text("no se cumple «{}»", "it is not so that “{}”")
+                return _filled(pattern, [self.say(operand)], 3)
             case ast.UnaryOp(operand=operand):
                 return _filled(both("−{}"), [self.say(operand).within(7)], 7)
             case ast.BinOp(left=left, op=op, right=right):

@@ -153,6 +153,7 @@ class Need:
     unit: str | None
     elements: list[str]  # Those that lack it; none for a single part.
     rules: list[str]
+    help: Text | None = None  # What it means, and its options.
 
 
 @dataclass(frozen=True, slots=True)

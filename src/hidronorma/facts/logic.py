@@ -74,8 +74,14 @@ def one_holds(a: Truths, b: Truths) -> Truths:
     yes, no = a.yes | b.yes, a.no & b.no
     really_a, really_b = _really(a), _really(b)
     idle = None if a.idle is None and b.idle is None else yes & ~really_a & ~really_b
-    proof = Later(lambda: _chosen(np.where(really_a != really_b, really_a, _rank(a) >= _rank(b)), a, b))
-    return Truths(yes, no, idle, proof, gaps=_open_gaps(yes, no, a, b))
+
+    def prove() -> Proof:
+        # Of an open choice between a comparison and a mere answer, the comparison has the figures.
+        told_a, told_b = (np.not_equal(proof_of(side).check, np.array(None)) for side in (a, b))
+        first = np.where(~yes & (told_a != told_b), told_a, _rank(a) >= _rank(b))
+        return _chosen(np.where(really_a != really_b, really_a, first), a, b)
+
+    return Truths(yes, no, idle, Later(prove), gaps=_open_gaps(yes, no, a, b))
 
 
 def chained(combine: Callable[[Truths, Truths], Truths], operands: Sequence[Truths]) -> Truths:

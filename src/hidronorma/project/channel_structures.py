@@ -75,7 +75,13 @@ class ChannelStructure(Model):
             "Only where a transition's differs from its channels'.",
         ),
     )
-    loss_coefficient: float | None = quantity("coeficiente de pérdida | C", NUMBER, "non_negative", most=10)
+    loss_coefficient: float | None = quantity(
+        "coeficiente de pérdida | C",
+        NUMBER,
+        "non_negative",
+        most=10,
+        help=Text("Vacío: se calcula con el intervalo de la norma.", "Empty: the norm's range is used."),
+    )
     bed_rise: float | None = quantity(
         "desnivel de plantilla",
         LENGTH,

@@ -11,6 +11,12 @@ from hidronorma.text import Text, quoted
 MAX_BYTES = 100_000_000
 
 
+def _inside(path: Path, folder: Path) -> bool:
+    """By its name first: on Windows, resolving a network path would already contact its host."""
+    written, top = (Path(os.path.normpath(each.absolute())) for each in (path, folder))
+    return written.is_relative_to(top) and path.resolve().is_relative_to(folder.resolve())
+
+
 class Files:
     """The files under one project's folder, and the notices raised while reading them.
 
@@ -41,7 +47,7 @@ class Files:
             return InputError([Problem(named_at or Place(name), cause.format(f=quoted(name)), remedy)])
 
         try:
-            if self.confine and not path.resolve().is_relative_to(self.confine.resolve()):
+            if self.confine and not _inside(path, self.confine):
                 raise refuse(
                     Text(
                         "{f} está fuera de la carpeta del proyecto.", "{f} is outside the project's folder."

@@ -9,7 +9,7 @@ from hidronorma.arrays import Floats
 from hidronorma.engine.result import Change, Measure
 from hidronorma.facts.columns import Numbers
 from hidronorma.facts.water.line_tracks import NEAR, Track, tracks
-from hidronorma.facts.water.line_valves import _air, _combined, _drains
+from hidronorma.facts.water.line_valves import air_valves, combined_valves, drain_valves
 from hidronorma.hydraulics import profile
 from hidronorma.project.lines import Line
 from hidronorma.project.origin import Origin
@@ -89,7 +89,7 @@ def _added(line: Line, kind: str, stations: list[float]) -> list[Edit]:
 
 def _air_valves(track: Track, paths: set[str], most: float) -> list[Edit]:
     line, combined = track.line, bool(paths & _COMBINED)
-    present = (_combined if combined else _air)(track).sure
+    present = (combined_valves if combined else air_valves)(track).sure
     summits = profile.summits(track.stations, track.levels)
     stations: list[float] = []
     if len(summits) and (paths & _SUMMITS or _TOP_SUMMITS in paths):
@@ -109,7 +109,7 @@ def _air_valves(track: Track, paths: set[str], most: float) -> list[Edit]:
 def _drain_valves(track: Track, paths: set[str], _: float) -> list[Edit]:
     dips = profile.dips(track.stations, track.levels)
     only = None if _DIPS in paths or not len(dips) else dips.level.min()
-    return _added(track.line, "drain", _bare(dips, _drains(track).sure, only))
+    return _added(track.line, "drain", _bare(dips, drain_valves(track).sure, only))
 
 
 def valves(bench: Bench) -> Iterator[Idea]:

@@ -116,6 +116,8 @@ class Clause:
             figures = say.of(first.finding.notes[0])
         if not figures and first.finding.statement:
             return self._statement(first.finding.statement)
+        if not figures and not self.tally:  # An element's name alone says nothing.
+            return ""
         where = capital(self._whereabouts(first.finding))
         if self.tally and not figures:
             return (

@@ -12,6 +12,7 @@ from markupsafe import Markup
 from hidronorma.cache import recall, remember
 from hidronorma.engine.result import Result
 from hidronorma.report.drawings import figures
+from hidronorma.report.fixes import Proposals
 from hidronorma.report.outline import Outline
 from hidronorma.report.record import tables
 from hidronorma.report.steps import step_text
@@ -55,7 +56,7 @@ def environment() -> Environment:
     )
     helpers: dict[str, Any] = {"asset": _asset, "step_text": step_text}
     env.globals.update(helpers, ROWS_OPEN=ROWS_OPEN, ROWS_LISTED=ROWS_LISTED)
-    env.globals.update(record_tables=tables, drawn_figures=figures)
+    env.globals.update(record_tables=tables, drawn_figures=figures, proposals_of=Proposals)
     env.filters["capital"] = capital
     return env
 

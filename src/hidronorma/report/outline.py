@@ -78,6 +78,8 @@ class Outline:
     @property
     def outcome(self) -> str:
         """Can it be submitted?"""
+        if self.failures and not any(clause.norm.binding for clause in self.failures):
+            return self.say("outcome_practice")
         return self.say(f"outcome_{self.result.verdict}")
 
     @property

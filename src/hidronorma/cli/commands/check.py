@@ -51,11 +51,6 @@ def check(
         result = api.check(
             path, norms, rules=rules or (), all_findings=everything, system=system, annex=annex, fixes=fixes
         )
-        if fixes and annex:
-            from hidronorma.report.fixes import Proposals
-            from hidronorma.report.html import environment
-
-            environment().globals.setdefault("proposals_of", Proposals)
         folder = path if path.is_dir() else path.parent
         files.write_reports(result, outputs or [], language, keep=[folder / i.name for i in result.inputs])
     if as_json:

@@ -11,7 +11,7 @@ from hidronorma.arrays import Floats
 from hidronorma.facts.catalogue import KINDS, KindInfo, fact
 from hidronorma.facts.columns import Numbers
 from hidronorma.facts.store import Facts
-from hidronorma.facts.water.regulation import HOUR, _own_law, _seconds
+from hidronorma.facts.water.regulation import HOUR, in_seconds, own_demand_law
 from hidronorma.hydraulics.storage import mass_balance
 from hidronorma.project.base import Kind, Model
 from hidronorma.project.tanks import Tank
@@ -34,7 +34,7 @@ class BalanceStep(Model):
 
 
 def _steps(tank: Tank) -> list[Model]:
-    times = mass_balance(_seconds(tank.supply_hours), _EVEN).times.tolist() if tank.supply_hours else []
+    times = mass_balance(in_seconds(tank.supply_hours), _EVEN).times.tolist() if tank.supply_hours else []
     return [BalanceStep.model_construct(start=start, end=end) for start, end in pairwise(times)]
 
 
@@ -52,7 +52,7 @@ def _accumulated(facts: Facts, law: Law | None) -> Floats:
     for row, tank in enumerate(facts.elements(Tank)):
         hourly = law(facts, tank) if law else _EVEN
         if tank.supply_hours and hourly is not None:
-            balance = mass_balance(_seconds(tank.supply_hours), hourly)
+            balance = mass_balance(in_seconds(tank.supply_hours), hourly)
             curve = balance.demanded if law else balance.supplied
             found[owner == row] = np.interp(ends[owner == row], balance.times, curve)
     return found
@@ -67,7 +67,7 @@ def _so_far(facts: Facts, law: Law | None) -> Numbers:
 
 
 def _measured(_: Facts, tank: Tank) -> Floats | None:
-    law = _own_law(tank)
+    law = own_demand_law(tank)
     return law / law.mean() if law.any() else None
 
 

@@ -63,18 +63,18 @@ _TOLERANCES = Text(
 Finder = Callable[[Track], Places]
 
 
-def _air(track: Track) -> Places:
+def air_valves(track: Track) -> Places:
     """A release valve admits no air, so it does not count."""
     return track.places("air_vacuum", "air_combined")
 
 
-def _drains(track: Track) -> Places:
+def drain_valves(track: Track) -> Places:
     return track.places("drain")
 
 
-def _combined(track: Track) -> Places:
+def combined_valves(track: Track) -> Places:
     """Combined valves, and air and vacuum valves with a release valve beside them."""
-    large, small = _air(track), track.places("air_release", "air_combined")
+    large, small = air_valves(track), track.places("air_release", "air_combined")
 
     def paired(these: Floats, those: Floats) -> Floats:
         return these[profile.distance_to_nearest(those, these) <= NEAR + _NOISE]
@@ -166,7 +166,7 @@ def spacing(facts: Facts, find: Finder, skipped: tuple[str | None, ...]) -> Numb
 for _name, _find, _sign, _only, _label in (
     (
         "summits_without_air_valve",
-        _air,
+        air_valves,
         1,
         False,
         Text(
@@ -176,14 +176,14 @@ for _name, _find, _sign, _only, _label in (
     ),
     (
         "summits_without_combined_valve",
-        _combined,
+        combined_valves,
         1,
         False,
         Text("puntos altos sin válvula de aire combinada", "high points with no combined air valve"),
     ),
     (
         "top_summits_without_air_valve",
-        _air,
+        air_valves,
         1,
         True,
         Text(
@@ -191,10 +191,16 @@ for _name, _find, _sign, _only, _label in (
             "highest points with no air and vacuum valve",
         ),
     ),
-    ("dips_without_drain", _drains, -1, False, Text("puntos bajos sin desagüe", "low points with no drain")),
+    (
+        "dips_without_drain",
+        drain_valves,
+        -1,
+        False,
+        Text("puntos bajos sin desagüe", "low points with no drain"),
+    ),
     (
         "bottom_dips_without_drain",
-        _drains,
+        drain_valves,
         -1,
         True,
         Text("puntos más bajos sin desagüe", "lowest points with no drain"),
@@ -214,22 +220,22 @@ _RUN = Text(
     "mayor tramo sin válvula de admisión y expulsión de aire", "longest run with no air and vacuum valve"
 )
 for _name, _find, _skipped, _label in (
-    ("air_valve_gap", _air, (), _RUN),
+    ("air_valve_gap", air_valves, (), _RUN),
     (
         "combined_valve_gap",
-        _combined,
+        combined_valves,
         (),
         Text("mayor tramo sin válvula de aire combinada", "longest run with no combined air valve"),
     ),
     (
         "air_valve_gap_unless_rugged",
-        _air,
+        air_valves,
         ("rugged",),
         _RUN + Text(", salvo en terreno accidentado", ", rugged ground apart"),
     ),
     (
         "air_valve_gap_where_flat",
-        _air,
+        air_valves,
         ("rugged", None),
         _RUN + Text(", en terreno plano", ", on flat ground"),
     ),

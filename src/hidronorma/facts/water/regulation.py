@@ -48,7 +48,7 @@ _BALANCE = Text(
 )
 
 
-def _seconds(schedule: Schedule) -> list[tuple[float, float]]:
+def in_seconds(schedule: Schedule) -> list[tuple[float, float]]:
     return [(start * HOUR, end * HOUR) for start, end in schedule]
 
 
@@ -86,17 +86,17 @@ def schedule_holds(facts: Facts) -> Truths:
 def _balanced(facts: Facts, constant: str, result: str = "capacity") -> Numbers:
     law = facts.figures(constant)
     return _by_schedule(
-        facts, lambda hours: np.nan if law is None else getattr(mass_balance(_seconds(hours), law), result)
+        facts, lambda hours: np.nan if law is None else getattr(mass_balance(in_seconds(hours), law), result)
     )
 
 
-def _own_law(tank: Tank) -> Floats:
+def own_demand_law(tank: Tank) -> Floats:
     return np.array([row.demand for row in sorted(tank.hourly_demands or [], key=lambda row: row.hour)])
 
 
 @fact("tank.hours_per_day", HOURS, Text("horas de suministro al día", "supply hours a day"))
 def hours_per_day(facts: Facts) -> Numbers:
-    return _by_schedule(facts, lambda hours: supply_time(_seconds(hours)))
+    return _by_schedule(facts, lambda hours: supply_time(in_seconds(hours)))
 
 
 @fact("tank.supply_start", HOURS, Text("hora de inicio del suministro", "start of the supply"))
@@ -145,9 +145,12 @@ def small_town_balance(facts: Facts) -> Numbers:
     _BALANCE,
 )
 def own_balance(facts: Facts) -> Numbers:
-    schedules, laws = facts.labels("tank.supply_hours"), [_own_law(tank) for tank in facts.elements(Tank)]
+    schedules, laws = (
+        facts.labels("tank.supply_hours"),
+        [own_demand_law(tank) for tank in facts.elements(Tank)],
+    )
     values = [
-        mass_balance(_seconds(hours), law / law.mean()).capacity if hours and law.any() else np.nan
+        mass_balance(in_seconds(hours), law / law.mean()).capacity if hours and law.any() else np.nan
         for hours, law in zip(schedules.value, laws, strict=True)
     ]
     lawless = np.array([not law.any() for law in laws])
@@ -161,7 +164,7 @@ def own_balance(facts: Facts) -> Numbers:
     Text("Ninguna hora difiere en más de medio punto.", "No hour differs by more than half a point."),
 )
 def own_law_is_the_norms(facts: Facts) -> Truths:
-    table, laws = facts.figures("hourly_demand_law"), [_own_law(tank) for tank in facts.elements(Tank)]
+    table, laws = facts.figures("hourly_demand_law"), [own_demand_law(tank) for tank in facts.elements(Tank)]
     if table is None:
         return Truths.unknown(len(laws), _NO_LAW)
     same = Truths.of([len(law) == len(table) and np.allclose(law, table, atol=LAW_ROUNDING) for law in laws])
@@ -212,5 +215,5 @@ def _tanks_ratio(facts: Facts) -> Numbers:
         return between(ratios.min(), ratios.max(), missing("tank.supply_hours"))
     if not shares.open.any() and shares.value.sum() <= 1 + ROUNDING_TOLERANCE:
         return Numbers.of(_peak(schedules, ratios * shares.value / shares.value.sum()))
-    any_running = supply_time([window for hours in set(schedules) for window in _seconds(hours)])
+    any_running = supply_time([window for hours in set(schedules) for window in in_seconds(hours)])
     return between(DAY / any_running, ratios.max(), spread(shares.gaps, 1) or _IN_SERIES)
