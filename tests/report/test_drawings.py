@@ -23,7 +23,7 @@ network:
     - {id: "<i>&'C", elevation: 125 m, demand: 1 L/s, %s}
   pipes:
     - {id: p1, from: A, to: B, length: 400 m, diameter: 4 in, inner_diameter: 100 mm, material: PVC}
-    - {id: p2, from: B, to: "<i>&'C", length: 300 m, diameter: 1 in, inner_diameter: 50 mm, material: PVC}
+    - {id: p2, from: B, to: "<i>&'C", length: 300 m, diameter: 1.5 in, inner_diameter: 44 mm, material: PVC}
 """
 PLACED = NETWORK % ("x: 0, y: 0", "x: 400, y: 0", "x: 400, y: 300")
 LINE = """
@@ -157,7 +157,7 @@ def test_a_large_plan_links_the_worst_and_stays_small(check, write):
         f"n{i},{125 + i / 1000 if i else 100},0.001,{i % side * 50},{i // side * 50}" for i in range(side**2)
     ]
     write("n.csv", "\n".join(["id,elevation (m),demand (L/s),x,y", *rows]))
-    rows = [f"p{i},n{a},n{b},50,1,50,PVC" for i, (a, b) in enumerate(zip(start, end, strict=True))]
+    rows = [f"p{i},n{a},n{b},50,1.5,44,PVC" for i, (a, b) in enumerate(zip(start, end, strict=True))]
     write("p.csv", "\n".join(["id,from,to,length (m),diameter (in),inner_diameter (mm),material", *rows]))
     source = "{node: n0, kind: fixed_head, pressure: 30 mca}"
     text = f"network: {{distribution: gravity, sources: [{source}], nodes: n.csv, pipes: p.csv}}"
