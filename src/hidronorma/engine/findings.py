@@ -1,13 +1,16 @@
 """An outcome as findings, in the units and the order in which people read them."""
 
 import math
-from collections.abc import Iterable
+from dataclasses import fields
 from functools import lru_cache
+from operator import attrgetter
+from typing import Any
 
 import numpy as np
 
 from hidronorma.arrays import some
 from hidronorma.engine.judging import BROKEN, EXEMPT, HOLDS, IDLE, OPEN, Outcome, Subjects
+from hidronorma.engine.likeness import first_alike
 from hidronorma.engine.result import Finding, Measure, ReadingResult, Reason, Verdict
 from hidronorma.engine.statements import Settled
 from hidronorma.facts.catalogue import KINDS
@@ -28,6 +31,7 @@ _VERDICTS: dict[int, Verdict] = {
     IDLE: "not_applicable",
     EXEMPT: "not_applicable",
 }
+_FIELDS = attrgetter(*(field.name for field in fields(Finding)))
 _INCH = unit_named("in")
 _YES, _NO = Text("sí", "yes"), Text("no", "no")
 
@@ -107,88 +111,44 @@ def _figures(check: Check, row: int, state: int) -> tuple[Measure | None, Measur
     return actual, limit, margin + 0.0
 
 
-def _first_alike(check: Check) -> list[int]:
-    """For each row of a check, the first row that has the very same figures."""
-    traits: list[Iterable[object]] = []
-    for side in (check.actual, check.limit):
-        if isinstance(side, Numbers):  # As bits, since a NaN equals nothing.
-            traits += [x.astype(float).view(np.int64).tolist() for x in (side.value, side.low, side.high)]
-        elif isinstance(side, Truths):
-            traits += [side.yes.tolist(), side.no.tolist()]
-        elif isinstance(side, Labels):
-            traits.append(map(id, side.value.tolist()))
-    first: dict[object, int] = {}
-    return [first.setdefault(key, row) for row, key in enumerate(zip(*traits, strict=True))]
-
-
 def _verdict(rule: Rule, state: int) -> Verdict:
     return "review" if state == BROKEN and rule.force == "should" else _VERDICTS[state]
 
 
 class _Writer:
-    def __init__(self, rule: Rule, settled: Settled, subjects: Subjects, survey: Survey, many: bool) -> None:
+    def __init__(self, rule: Rule, settled: Settled, subjects: Subjects, survey: Survey) -> None:
         self.rule, self.settled, self.subjects, self.survey = rule, settled, subjects, survey
         self.outcome = settled.outcome
-        self.proof = self.outcome.proof
-        self._prefix = f"{rule.for_each}."
-        self.items = survey.of(rule.for_each).items
-        self._causes: dict[bytes, tuple[Reason, tuple[str, ...], tuple[str, ...], tuple[Text, ...]]] = {}
-        self._alike: dict[Check, list[int]] | None = {} if many else None
-        self._shown: dict[tuple[Check, int, int], tuple[Measure | None, Measure | None, float | None]] = {}
-        self._readings: dict[tuple[int, Check | None, int, int], ReadingResult] = {}
-        self._disagree = [
-            len(set(s)) > 1 for s in zip(*(r.state.tolist() for r in self.outcome.readings), strict=True)
-        ]
-        self._gaps = list(self.outcome.gaps)
-        self._gap_rows = np.array(list(self.outcome.gaps.values()), dtype=bool).T
 
     def _explain(self, finding: Finding, at: int) -> None:
-        key = self._gap_rows[at].tobytes()
-        if key not in self._causes:
-            gaps = [gap for gap, here in zip(self._gaps, self._gap_rows[at], strict=True) if here]
-            self._causes[key] = (
-                reason_of(gaps),
-                tuple(sorted({gap.field for gap in gaps if gap.field})),
-                tuple(sorted({gap.doubt for gap in gaps if gap.doubt})),
-                tuple(dict.fromkeys(gap.text for gap in gaps if gap.text)),
-            )
-        finding.reason, finding.needs, finding.doubts, finding.notes = self._causes[key]
-
-    def _like(self, check: Check | None, row: int) -> int:
-        """A row whose figures stand for this one's."""
-        if self._alike is None or check is None:
-            return row
-        if check not in self._alike:
-            self._alike[check] = _first_alike(check)
-        return self._alike[check][row]
+        gaps = [gap for gap, rows in self.outcome.gaps.items() if rows[at]]
+        finding.reason = reason_of(gaps)
+        finding.needs = tuple(sorted({gap.field for gap in gaps if gap.field}))
+        finding.doubts = tuple(sorted({gap.doubt for gap in gaps if gap.doubt}))
+        finding.notes = tuple(dict.fromkeys(gap.text for gap in gaps if gap.text))
 
     def _reading(self, reading: Outcome, at: int) -> ReadingResult:
         assert reading.label
         proof = reading.proof
         state, check = reading.state.item(at), proof.check[at]
-        row = self._like(check, proof.row.item(at))
-        if (key := (id(reading), check, row, state)) not in self._readings:
-            told = ReadingResult(reading.label, _VERDICTS[state])
-            if check is not None and state != EXEMPT:
-                actual, limit, _ = _figures(check, row, state)
-                told = ReadingResult(reading.label, _VERDICTS[state], actual, check.relation or None, limit)
-            self._readings[key] = told
-        return self._readings[key]
+        if check is None or state == EXEMPT:
+            return ReadingResult(reading.label, _VERDICTS[state])
+        actual, limit, _ = _figures(check, proof.row.item(at), state)
+        return ReadingResult(reading.label, _VERDICTS[state], actual, check.relation or None, limit)
 
-    def finding(self, at: int) -> Finding:
-        outcome, subjects = self.outcome, self.subjects
+    def _told(self, at: int) -> tuple[Finding, str]:
+        """A finding but for its element and place, and the field that it is about."""
+        outcome, proof = self.outcome, self.outcome.proof
         state = outcome.state.item(at)
-        finding = Finding(
-            subjects.names[at], _verdict(self.rule, state), statement=self.settled.basis.get(at)
-        )
-        check: Check | None = self.proof.check[at]
+        finding = Finding(None, _verdict(self.rule, state), statement=self.settled.basis.get(at))
+        check: Check | None = proof.check[at]
         field = ""
         if check is not None and state != EXEMPT:
-            row = self.proof.row.item(at)
+            row = proof.row.item(at)
             overruled = finding.statement is not None and finding.statement.kind != "declaration"
-            if (key := (check, self._like(check, row), BROKEN if overruled else state)) not in self._shown:
-                self._shown[key] = _figures(*key)
-            finding.actual, finding.limit, finding.margin = self._shown[key]
+            finding.actual, finding.limit, finding.margin = _figures(
+                check, row, BROKEN if overruled else state
+            )
             finding.relation = check.relation or None
             finding.quantity = check.actual.label
             if state == IDLE and isinstance(check.limit, Column):
@@ -199,18 +159,34 @@ class _Writer:
                 finding.member_kind = KINDS[check.subject[0]].model.KIND.one
             elif isinstance(check.actual, Numbers) and check.actual.spot is not None:
                 finding.member = check.actual.spot[row]
-            field = check.actual.path.removeprefix(self._prefix)
-        index = subjects.rows.index.item(at)
-        finding.place = (
-            self.items[index].origin.of(field) if index >= 0 else subjects.unlisted[at - len(subjects.names)]
-        )
+            field = check.actual.path.removeprefix(f"{self.rule.for_each}.")
         if state == OPEN:
             self._explain(finding, at)
         elif finding.verdict == "review":
             finding.reason = "recommendation"
-        if self._disagree and self._disagree[at] and (state == OPEN or finding.statement):
+        if (state == OPEN or finding.statement) and len({r.state.item(at) for r in outcome.readings}) > 1:
             finding.readings = tuple([self._reading(reading, at) for reading in outcome.readings])
-        return finding
+        return finding, field
+
+    def findings(self, order: list[int]) -> list[Finding]:
+        """Of many elements, those that are alike share what is told of them."""
+        subjects, items = self.subjects, self.survey.of(self.rule.for_each).items
+        alike = first_alike(self.settled) if len(order) >= _MANY else range(len(subjects.names))
+        told: dict[int, tuple[tuple[Any, ...], str]] = {}
+        findings, indices = [], subjects.rows.index.tolist()
+        for at in order:
+            if known := told.get(alike[at]):
+                finding, field = Finding(*known[0]), known[1]
+            else:
+                finding, field = self._told(at)
+                told[alike[at]] = (_FIELDS(finding), field)
+            finding.element = subjects.names[at]
+            index = indices[at]
+            finding.place = (
+                items[index].origin.of(field) if index >= 0 else subjects.unlisted[at - len(indices)]
+            )
+            findings.append(finding)
+        return findings
 
 
 def count_verdicts(rule: Rule, outcome: Outcome) -> dict[Verdict, int]:
@@ -236,5 +212,4 @@ def write_findings(
         passing = order[((states == HOLDS) & ~listed)[order]]
         listed[passing[:1]] = True  # The tightest.
         order = order[listed[order]] if some(listed) else order[states[order] == IDLE][:IDLE_SHOWN]
-    writer = _Writer(rule, settled, subjects, survey, len(order) >= _MANY)
-    return [writer.finding(at) for at in order.tolist()]
+    return _Writer(rule, settled, subjects, survey).findings(order.tolist())
