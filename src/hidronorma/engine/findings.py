@@ -173,8 +173,8 @@ class _Writer:
         subjects, items = self.subjects, self.survey.of(self.rule.for_each).items
         alike = first_alike(self.settled) if len(order) >= _MANY else range(len(subjects.names))
         told: dict[int, tuple[tuple[Any, ...], str]] = {}
-        findings, indices = [], subjects.rows.index.tolist()
-        for at in order:
+        findings, indices = {}, subjects.rows.index.tolist()
+        for at in sorted(order):  # As they lie in memory.
             if known := told.get(alike[at]):
                 finding, field = Finding(*known[0]), known[1]
             else:
@@ -185,8 +185,8 @@ class _Writer:
             finding.place = (
                 items[index].origin.of(field) if index >= 0 else subjects.unlisted[at - len(indices)]
             )
-            findings.append(finding)
-        return findings
+            findings[at] = finding
+        return [findings[at] for at in order]
 
 
 def count_verdicts(rule: Rule, outcome: Outcome) -> dict[Verdict, int]:

@@ -26,6 +26,11 @@ class Elements:
     lineages: list[Lineage] = field(default_factory=list)
     submitted: bool = True  # False for the blank that stands in for an absent single part.
 
+    @cached_property
+    def written(self) -> set[str]:
+        """The fields that any of them was given. Most optional ones are left out altogether."""
+        return set().union(*(element.model_fields_set for element in self.items))
+
 
 class Survey:
     """What does not depend on the norm, so that several packs share it."""
@@ -150,7 +155,7 @@ class Survey:
     def column(self, kind: str, spec: Spec) -> Column:
         path = f"{kind}.{spec.name}"
         if path not in self._columns:
-            self._columns[path] = input_column(self.of(kind).items, spec, path)
+            self._columns[path] = input_column(self.of(kind), spec, path)
         return self._columns[path]
 
 
@@ -159,14 +164,17 @@ def natural_ranks(names: list[str | None]) -> Ints:
     return np.argsort(sorted(range(len(keys)), key=keys.__getitem__))
 
 
-def input_column(items: list[Model], spec: Spec, path: str) -> Column:
-    values: list[Any] = [element.__dict__.get(spec.name) for element in items]
+def input_column(elements: Elements, spec: Spec, path: str) -> Column:
+    items, written = elements.items, spec.name in elements.written
+    values: list[Any] = (
+        [element.__dict__.get(spec.name) for element in items] if written else [None] * len(items)
+    )
     if spec.name in WORKS and path.startswith("project."):
         values = [getattr(element, spec.name, None) for element in items]
     gap = missing(path)
     column: Column
     if spec.magnitude and not spec.many:
-        if values.count(None) == len(values):  # Most optional fields are left out altogether.
+        if not written:
             column, steps = Numbers.unknown(len(values), gap), np.zeros(len(values))
         else:
             column = Numbers.of(values, gap)
