@@ -100,8 +100,16 @@ class Session:
             raise RefusedError([Complaint(code, f"EN_{name}")])
         return values[0] if len(values) == 1 else values
 
+    def _each(self, name: str, arguments: Iterable[object]) -> list[Any]:
+        """`_call` on each of many elements."""
+        get, handle = getattr(self._api, f"EN_{name}"), self._handle
+        answers = [get(handle, argument) for argument in arguments]
+        if faults := [answer[0] for answer in answers if answer[0]]:
+            raise RefusedError([Complaint(faults[0], f"EN_{name}")])
+        return [answer[1] for answer in answers]
+
     def node_indices(self, names: Iterable[str]) -> list[int]:
-        return [self._call("getnodeindex", name) for name in names]
+        return self._each("getnodeindex", names)
 
     def node_values(self, what: Node, indices: Iterable[int]) -> Floats:
         get, code = self._api.EN_getnodevalue, int(what)
@@ -118,8 +126,8 @@ class Session:
     def node_kind(self, index: int) -> int:
         return int(self._call("getnodetype", index))
 
-    def link_kind(self, index: int) -> int:
-        return int(self._call("getlinktype", index))
+    def link_kinds(self, indices: Iterable[int]) -> list[int]:
+        return self._each("getlinktype", indices)
 
     def option(self, what: Option) -> float:
         return float(self._call("getoption", int(what)))

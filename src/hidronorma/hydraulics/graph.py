@@ -1,4 +1,4 @@
-"""Connectivity of a network, in linear time and without recursion.
+"""Connectivity of a network, in near-linear time and without recursion.
 
 A network is `count` nodes, numbered from 0, and links from `start[i]` to `end[i]`. Flows and losses are
 positive from start to end. Parallel links are allowed. Circuits are in `loops`.
@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hidronorma.arrays import Floats, Ints, Mask
+from hidronorma.arrays import Floats, Ints, Mask, some
 
 Adjacency = list[list[tuple[int, int]]]
 
@@ -24,35 +24,38 @@ def adjacency(count: int, start: Ints, end: Ints, one_way: Mask | None = None) -
     return near
 
 
+def _first_of_part(count: int, start: Ints, end: Ints) -> Ints:
+    """For each node, the first node of its connected part. The parts still apart halve every two rounds."""
+    first = np.arange(count)
+    while len(start):
+        np.minimum.at(first, np.maximum(start, end), np.minimum(start, end))
+        while some((above := first[first]) != first):
+            first = above
+        start, end = first[start], first[end]
+        apart = start != end
+        start, end = start[apart], end[apart]
+    return first
+
+
 def components(count: int, start: Ints, end: Ints) -> Ints:
     """The connected part of each node, numbered from 0 in order of first appearance."""
-    parent = list(range(count))
-    for a, b in zip(start.tolist(), end.tolist(), strict=True):
-        while parent[a] != a:
-            parent[a] = parent[parent[a]]
-            a = parent[a]
-        while parent[b] != b:
-            parent[b] = parent[parent[b]]
-            b = parent[b]
-        parent[max(a, b)] = min(a, b)
-    for node in range(count):  # A parent is never after its child, so one pass flattens the trees.
-        parent[node] = parent[parent[node]]
-    return np.unique(np.array(parent, dtype=np.intp), return_inverse=True)[1]
+    first = _first_of_part(count, start, end)
+    return np.cumsum(first == np.arange(count), dtype=np.intp)[first] - 1
 
 
 def reachable(count: int, start: Ints, end: Ints, sources: Ints, one_way: Mask | None = None) -> Mask:
     """Which nodes water can reach from the nodes `sources`; `one_way` links pass it only forwards."""
-    seen = [False] * count
-    queue = np.asarray(sources).tolist()
-    for node in queue:
-        seen[node] = True
-    near = adjacency(count, start, end, one_way)
-    for node in queue:
-        for other, _ in near[node]:
-            if not seen[other]:
-                seen[other] = True
-                queue.append(other)
-    return np.array(seen, dtype=bool)
+    one_way = np.zeros(len(start), bool) if one_way is None else one_way
+    part = _first_of_part(count, start[~one_way], end[~one_way])
+    onward: dict[int, list[int]] = {}
+    for a, b in zip(part[start[one_way]].tolist(), part[end[one_way]].tolist(), strict=True):
+        onward.setdefault(a, []).append(b)
+    queue = part[np.asarray(sources, dtype=np.intp)].tolist()
+    for reached in queue:
+        queue += onward.pop(reached, ())
+    wet = np.zeros(count, bool)
+    wet[queue] = True
+    return wet[part]
 
 
 def bridges(count: int, start: Ints, end: Ints) -> Mask:

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from hidronorma.arrays import Floats, Ints, Objects
-from hidronorma.hydraulics.graph import Adjacency, adjacency, bridges
+from hidronorma.hydraulics.graph import Adjacency, adjacency, bridges, components
 
 Keys = Sequence[Any] | Objects | None
 _SEARCH_BUDGET = 1500  # Links looked at in one search for a short way round.
@@ -43,7 +43,8 @@ class _Ranked:
         self.ends: list[tuple[int, int]] = list(zip(self.start.tolist(), self.end.tolist(), strict=True))
 
     def across(self, link: int, node: int) -> int:
-        return sum(self.ends[link]) - node
+        a, b = self.ends[link]
+        return a + b - node
 
     def route(self, node: int, links: list[int]) -> Route:
         nodes, signs = [self.nodes[node]], []
@@ -65,9 +66,10 @@ class _Ranked:
     def climb(self, node: int, via: dict[int, int]) -> list[int]:
         """The links from a node back to where a search began."""
         links = []
-        while via[node] >= 0:
-            links.append(via[node])
-            node = self.across(via[node], node)
+        while (link := via[node]) >= 0:
+            links.append(link)
+            a, b = self.ends[link]
+            node = a + b - node
         return links
 
     def shortest_loop(self, near: Adjacency, link: int) -> list[int] | None:
@@ -85,7 +87,7 @@ class _Ranked:
             mine, theirs, front, size = via[side], via[1 - side], [], 0
             for node in fronts[side]:
                 for other, step in near[node]:
-                    if step != link and other not in mine:
+                    if other not in mine and step != link:
                         mine[other] = step
                         if other in theirs:
                             return [link, *reversed(self.climb(other, mine)), *self.climb(other, theirs)]
@@ -133,7 +135,13 @@ def _grow(net: _Ranked, near: Adjacency) -> list[list[int]]:
 def _improve(net: _Ranked, near: Adjacency, basis: list[list[int]]) -> list[list[int]]:
     """Swap in shorter loops that the growth passed over, keeping the set independent."""
     doubtful = sorted({link for loop in basis if len(loop) > _SHORT for link in loop})
-    found = [loop for link in doubtful if (loop := net.shortest_loop(near, link))]
+    # Links in series lie on the same loops, so one search serves them all.
+    joints = np.array([(pairs[0][1], pairs[1][1]) for pairs in near if len(pairs) == 2], np.intp).reshape(
+        -1, 2
+    )
+    series = components(len(net.ends), joints[:, 0], joints[:, 1]).tolist()
+    searched = {series[link]: link for link in reversed(doubtful)}
+    found = [loop for link in sorted(searched.values()) if (loop := net.shortest_loop(near, link))]
     candidates = {tuple(sorted(loop)): loop for loop in found + basis}
     closing = {loop[0]: position for position, loop in enumerate(basis)}
     pivots: dict[int, set[int]] = {}

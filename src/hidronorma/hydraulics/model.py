@@ -80,6 +80,7 @@ class Model:
         self.has_units = any(
             row.fields[0].upper().startswith("UNIT") for row in self._text.rows_in("OPTIONS")
         )
+        self._states: dict[tuple[bool, Level], list[Row]] = {}
         source = render(self._text.rows)
         try:
             with engine.open_network(source) as session:
@@ -129,7 +130,7 @@ class Model:
             trigger, node, level = session.control(index)
             self._controls.append((row, trigger, names.get(node), level))
         links = range(1, len(self._links) + 1)
-        self._kinds = np.array([session.link_kind(i) for i in links], dtype=np.intp)
+        self._kinds = np.array(session.link_kinds(links), dtype=np.intp)
         self.is_pump, self.is_reducing = self._kinds == Kind.PUMP, self._kinds == Kind.PRV
         self.is_check_valve = self._kinds == Kind.CHECK_VALVE
         sizes = (Link.LENGTH, Link.DIAMETER, Link.ROUGHNESS, Link.MINOR_LOSS)
@@ -145,7 +146,8 @@ class Model:
         }
         regulating &= np.array([row.fields[0] not in held_open for row in self._links], dtype=bool)
         inflow = np.zeros_like(fixed)
-        inflow[[i for i, base, pattern in self._demands if (base * self._patterns[pattern] < 0).any()]] = True
+        ends = {name: (float(values.min()), float(values.max())) for name, values in self._patterns.items()}
+        inflow[[i for i, base, name in self._demands if base * ends[name][base < 0] < 0]] = True
         self.layout = Layout(
             elevation=elevation * self._length_unit,
             fixed=fixed,
@@ -258,6 +260,8 @@ class Model:
         self, diameters: Mapping[str, float], roughness: Mapping[str, float]
     ) -> dict[int, list[str]]:
         """The new fields of each pipe that changes, by line."""
+        if not (diameters or roughness):
+            return {}
         pipes = {
             name: row for name, row in zip(self.link_ids, self._links, strict=True) if row.section == "PIPES"
         }
@@ -274,18 +278,19 @@ class Model:
 
     def _state_rows(self, still: bool, tanks: Level, changed: dict[int, list[str]]) -> list[Row]:
         skipped = {"CONTROLS", "RULES", *(("DEMANDS", "EMITTERS", "LEAKAGE") if still else ())}
-        rows = []
-        for section, fields, line in self._text.rows:
-            if section in NODE_SECTIONS and fields[0] in self._levels:
-                head = self._bottoms[fields[0]] + self._levels[fields[0]][tanks]
-                rows.append(Row("RESERVOIRS", [fields[0], f"{head:.17g}"]))
-            elif section not in skipped:
-                rows.append(
-                    Row(
-                        section, fields[:2] if still and section == "JUNCTIONS" else changed.get(line, fields)
-                    )
-                )
-        return rows
+        if (still, tanks) not in self._states:
+            rows = self._states[still, tanks] = []
+            for row in self._text.rows:
+                section, fields, _ = row
+                if section in NODE_SECTIONS and fields[0] in self._levels:
+                    head = self._bottoms[fields[0]] + self._levels[fields[0]][tanks]
+                    rows.append(Row("RESERVOIRS", [fields[0], f"{head:.17g}"]))
+                elif section not in skipped:
+                    rows.append(Row(section, fields[:2]) if still and section == "JUNCTIONS" else row)
+        return [
+            Row(row.section, changed[row.line]) if row.line in changed else row
+            for row in self._states[still, tanks]
+        ]
 
     def _control_rows(self, tanks: Level, time: int) -> list[Row]:
         """Controls on junctions as they are; those on tanks and time that have fired, as firing at once."""
@@ -319,7 +324,10 @@ class Model:
                 return row.fields[1] not in links and (row.fields[4] == "TIME" or row.fields[5] not in nodes)
             return row.fields[0] not in gone.get(row.section, ())
 
-        return list(filter(stays, rows))
+        named = nodes | links
+        return [
+            row for row in rows if (row.fields[0] not in named and row.section != "CONTROLS") or stays(row)
+        ]
 
     def _pipe(self, name: str, start: str, end: str, diameter: float) -> Row:
         rough = {"hazen_williams": "140", "darcy_weisbach": "0.01", "manning": "0.01"}[self.formula]
@@ -368,7 +376,7 @@ class Model:
                 if not run.solved:
                     return "singular", True
                 sound = run.settled and session.steady(HEAD_TOLERANCE / self._length_unit)
-                nodes = session.node_indices(self._nodes[i].fields[0] for i in np.flatnonzero(live))
+                nodes = session.node_indices(self._nodes[i].fields[0] for i in np.flatnonzero(live).tolist())
                 head[live] = session.node_values(Node.HEAD, nodes) * self._length_unit
                 demand[live] = session.node_values(Node.DEMAND, nodes) * self._flow_unit
                 flow[inside] = session.link_values(Link.FLOW, links) * self._flow_unit

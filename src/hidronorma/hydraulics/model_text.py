@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import NamedTuple
 
 from hidronorma.hydraulics.epanet_engine import Complaint
@@ -18,6 +19,7 @@ _DROPPED_OPTIONS = ("HYDR", "MAP", "VERI", "QUAL")  # The engine knows a keyword
 _LEAST_FIELDS = {"PIPES": 6, "PUMPS": 4, "VALVES": 6}
 _FIELD = re.compile(r'"([^"]*)"?|([^ \t\x00\x1a]+)')
 _PLAIN = re.compile(r"[!#-}]+")
+_PLAIN_ROW = re.compile(r"[ \t!#-}]*")
 _MAX_LINE, _MAX_FIELD = 980, 100  # More would overrun the engine's buffers.
 _FARTHEST = 1e12  # EPANET writes 1e50 for a node that is not on the map.
 # Where an error names an element instead of echoing its row.
@@ -51,6 +53,16 @@ class Row(NamedTuple):
     line: int = 0
 
 
+def _lines(text: str) -> list[str]:
+    return text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
+
+
+def _split(data: str) -> list[str]:
+    if _PLAIN_ROW.fullmatch(data):
+        return data.split()
+    return [quoted or bare for quoted, bare in _FIELD.findall(data)]
+
+
 def render(rows: Iterable[Row]) -> str:
     """Input for the engine. Each row ends with its original line number, which an error then echoes."""
     lines, current = [], ""
@@ -72,7 +84,7 @@ class ModelText:
         self.rows: list[Row] = []
         self._aliases: dict[str, str] = {}
         problems, section = [], ""
-        for number, line in enumerate(re.split(r"\r\n|\r|\n", text.lstrip("\ufeff")), 1):
+        for number, line in enumerate(_lines(text.lstrip("\ufeff")), 1):
             data = line.partition(";")[0].strip(" \t")
             if data.startswith("["):
                 name = data[1:].partition("]")[0].upper()
@@ -94,13 +106,17 @@ class ModelText:
                     self.rows.append(Row(section, fields, number))
         if problems:
             raise ModelError(problems)
+        self._by_section: dict[str, list[Row]] = {}
+        for row in self.rows:
+            self._by_section.setdefault(row.section, []).append(row)
         self._originals = {alias: name for name, alias in self._aliases.items()}
 
     def _fields(self, data: str) -> list[str]:
-        fields = [quoted or bare for quoted, bare in _FIELD.findall(data)]
+        if _PLAIN_ROW.fullmatch(data):
+            return data.split()
         return [
             f if _PLAIN.fullmatch(f) else self._aliases.setdefault(f, f"~{len(self._aliases)}")
-            for f in fields
+            for f in _split(data)
         ]
 
     def original(self, field: str) -> str:
@@ -108,7 +124,8 @@ class ModelText:
         return self._originals.get(field, field)
 
     def rows_in(self, *sections: str) -> list[Row]:
-        return [row for row in self.rows if row.section in sections]
+        rows = [row for section in set(sections) for row in self._by_section.get(section, ())]
+        return sorted(rows, key=attrgetter("line"))
 
     def error(self, complaints: list[Complaint]) -> ModelError:
         """The engine's complaints about `render(self.rows)`, traced back to the original text."""
@@ -127,7 +144,7 @@ class ModelText:
 def drawn_points(text: str) -> dict[str, tuple[float, float]]:
     """The map position of each node that has a readable one. Faulty rows are passed over."""
     points, inside = {}, False
-    for line in re.split(r"\r\n|\r|\n", text):
+    for line in _lines(text):
         data = line.partition(";")[0].strip()
         if data.upper().startswith("[END]"):
             break
@@ -135,7 +152,7 @@ def drawn_points(text: str) -> dict[str, tuple[float, float]]:
             inside = data.upper().startswith("[COORDINATES]")
         elif inside:
             try:
-                name, x, y = [quoted or bare for quoted, bare in _FIELD.findall(data)][:3]
+                name, x, y = _split(data)[:3]
                 if abs(float(x)) + abs(float(y)) < _FARTHEST:
                     points[name] = (float(x), float(y))
             except ValueError:
