@@ -15,6 +15,11 @@ def _own_cache(tmp_path_factory):
     os.environ["HIDRONORMA_CACHE"] = str(tmp_path_factory.mktemp("cache"))
 
 
+@pytest.fixture(scope="session", autouse=True)
+def _own_data(tmp_path_factory):
+    os.environ["HIDRONORMA_DATA"] = str(tmp_path_factory.mktemp("data"))
+
+
 @pytest.fixture(scope="session")
 def examples():
     return ROOT / "examples"

@@ -121,6 +121,16 @@ class LineProfile:
     whole: bool  # The profile runs from end to end.
 
 
+@dataclass(frozen=True, slots=True)
+class Excerpt:
+    """A cited passage, from the user's copy of the norm."""
+
+    citation: Text
+    copy: str  # The name of the user's file.
+    link: str | None
+    lines: list[str]  # Empty where it was not located, or the copy is a scan.
+
+
 @dataclass(slots=True)
 class Annex:
     traces: dict[str, list[Trace]] = field(default_factory=dict)  # By rule, for its first findings.
@@ -128,3 +138,6 @@ class Annex:
     curves: list[MassCurve] = field(default_factory=list)
     plans: list[Plan] = field(default_factory=list)
     lines: list[LineProfile] = field(default_factory=list)
+    # By rule, where its source and then each `also` passage is in the user's copy of the norm.
+    links: dict[str, list[str | None]] = field(default_factory=dict)
+    excerpts: list[Excerpt] = field(default_factory=list)  # Of a clause explained on its own.

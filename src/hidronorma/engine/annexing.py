@@ -2,6 +2,7 @@
 
 from hidronorma.engine.annex import Annex
 from hidronorma.engine.geometry import add_geometry
+from hidronorma.engine.quoting import add_links
 from hidronorma.engine.recording import add_records
 from hidronorma.engine.result import Result
 from hidronorma.engine.run import Check
@@ -23,5 +24,6 @@ def add_annex(result: Result, check: Check) -> Result:
                 annex.traces[rule.id] = tracer.traces(rule, subjects, failed or entry.findings[:1])
     add_records(annex, check)
     add_geometry(annex, check)
+    add_links(annex, check.books)
     result.annex = annex
     return result

@@ -2,6 +2,7 @@
 
 from hidronorma.engine.annex import Annex, Trace
 from hidronorma.engine.needs import needs_of
+from hidronorma.engine.quoting import excerpts
 from hidronorma.engine.result import ProjectInfo, Result, RuleResult
 from hidronorma.engine.run import Check, blank_entry, norm_info
 from hidronorma.engine.statements import Statements
@@ -13,7 +14,7 @@ from hidronorma.text import Text, quoted
 from hidronorma.version import __version__
 
 
-def _alone(entry: RuleResult, book: Rulebook, traces: list[Trace]) -> Result:
+def _alone(entry: RuleResult, rule: Rule, book: Rulebook, traces: list[Trace]) -> Result:
     return Result(
         version=__version__,
         verdict=entry.verdict,
@@ -23,13 +24,13 @@ def _alone(entry: RuleResult, book: Rulebook, traces: list[Trace]) -> Result:
         inputs=[],
         parts=[],
         results=[entry],
-        annex=Annex(traces={entry.rule: traces}),
+        annex=Annex(traces={entry.rule: traces}, excerpts=excerpts(rule, book)),
     )
 
 
 def describe(rule: Rule, book: Rulebook) -> Result:
     """A result that holds only this clause, with its formulas in words as its trace."""
-    return _alone(blank_entry(rule, book), book, [Trace(None, Tracer(book).outline(rule))])
+    return _alone(blank_entry(rule, book), rule, book, [Trace(None, Tracer(book).outline(rule))])
 
 
 def explain(rule: Rule, book: Rulebook, check: Check, element: str | None = None) -> Result:
@@ -50,6 +51,6 @@ def explain(rule: Rule, book: Rulebook, check: Check, element: str | None = None
             )
     subjects, facts = check.subjects(rule, book), check.facts[book.id]
     traces = Tracer(book, facts).traces(rule, subjects, entry.findings[:1]) if subjects else []
-    result = _alone(entry, book, traces)
+    result = _alone(entry, rule, book, traces)
     result.needs, result.assumptions = needs_of([entry], check.survey), check.assumptions()
     return result

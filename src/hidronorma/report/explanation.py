@@ -1,9 +1,10 @@
 """What `hidronorma explain` prints."""
 
+from hidronorma.engine.annex import Excerpt
 from hidronorma.engine.result import Result
 from hidronorma.report.outline import Outline
 from hidronorma.report.terminal import STYLES, Printer, row_line
-from hidronorma.report.wording import capital
+from hidronorma.report.wording import Wording, capital
 
 
 def print_explanation(result: Result, language: str, *, checked: bool) -> None:
@@ -35,3 +36,18 @@ def print_explanation(result: Result, language: str, *, checked: bool) -> None:
         out.heading(say("section_assumptions"))
         for text in outline.assumptions:
             out.line(text, indent=2)
+    excerpts = result.annex.excerpts if result.annex else []
+    for excerpt in excerpts:
+        _excerpt(out, excerpt, say)
+    if not excerpts:
+        out.heading(say("copy_how", norm=clause.norm.id), "dim")
+
+
+def _excerpt(out: Printer, excerpt: Excerpt, say: Wording) -> None:
+    out.heading(say("copy_excerpt", citation=excerpt.citation))
+    for line in excerpt.lines:
+        out.line(line.replace("\t", " | "), indent=2)
+    if not excerpt.lines:
+        out.line(say("copy_scan" if excerpt.link else "copy_not_located", name=excerpt.copy), indent=2)
+    if excerpt.link:
+        out.line(excerpt.link, "dim", 2)
