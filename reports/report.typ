@@ -47,7 +47,9 @@
     else if style == "soft" { text(soft, words) }
     else if style == "code" { text(font: "DejaVu Sans Mono", .8em, soft, words) }
     else { box(mark(style, 7pt) + h(3pt) + text(tones.at(style), words)) }
-  if target == "" { shown } else { link(label(target), text(accent, shown)) }
+  if target == "" { shown }
+  else if target.starts-with("file:") { link(target, text(accent, words)) }
+  else { link(label(target), text(accent, shown)) }
   anchor(name)
 }
 

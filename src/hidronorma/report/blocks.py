@@ -9,9 +9,14 @@ class Run:
 
     text: str
     style: str = ""
-    link: str = ""  # The anchor that it leads to.
+    link: str = ""  # The anchor that it leads to, or a `file:` address.
     below: bool = False  # It starts a line.
     anchor: str = ""
+
+    @property
+    def leaves(self) -> bool:
+        """Whether it links to a file outside the report."""
+        return self.link.startswith("file:")
 
 
 Runs = list[Run]

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import zip_longest
 
 from hidronorma.engine.annex import Trace
 from hidronorma.engine.citations import cite
@@ -55,6 +56,18 @@ class Clause:
     @property
     def also(self) -> str:
         return "; ".join(self._say.of(cite(passage)) for passage in self.entry.source.also)
+
+    @property
+    def passages(self) -> list[tuple[str, str]]:
+        """Its citation and then the others, each with its address in the user's copy of the norm, if any."""
+        cited = [self.citation, *(self._say.of(cite(passage)) for passage in self.entry.source.also)]
+        links = self._result.annex.links.get(self.id, []) if self._result.annex else []
+        return [(text, link or "") for text, link in zip_longest(cited, links)]
+
+    @property
+    def link(self) -> str:
+        """The address of its article in the user's copy of the norm, if any."""
+        return self.passages[0][1]
 
     @property
     def nature(self) -> str:

@@ -30,9 +30,15 @@ def entry(clause: Clause, say: Wording, proposals: Proposals) -> list[Block]:
     blocks += [Paragraph(words(f"{kind}.", "bold") + words(text), "aside") for kind, text in clause.doubts]
     if clause.verdict == "failed":
         blocks += _trace(clause, say)
-    also = f"; {say('see_also', passages=clause.also)}" if clause.also else ""
-    source = f"{say('article')}: {clause.citation}{also} · {capital(clause.nature)} ·"
-    return [*blocks, Paragraph(words(source) + words(clause.id, "code"), "note")]
+    return [*blocks, Paragraph(_source(clause, say), "note")]
+
+
+def _source(clause: Clause, say: Wording) -> Runs:
+    runs, passages = words(f"{say('article')}:"), clause.passages
+    for at, (text, link) in enumerate(passages):
+        runs += words(say("see_also", passages="").strip() if at == 1 else "")
+        runs += words(text + (";" if at + 1 < len(passages) else ""), "", link)
+    return runs + words(f"· {capital(clause.nature)} ·") + words(clause.id, "code")
 
 
 def _findings(clause: Clause, say: Wording) -> list[Block]:

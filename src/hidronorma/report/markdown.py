@@ -23,7 +23,7 @@ def escaped(text: str) -> str:
 def _run(run: Run) -> str:
     if run.style == "code" and re.fullmatch(r"[\w .\[\]/:›→-]+", run.text):
         return f"`{run.text}`"
-    text = escaped(run.text)
+    text = f"[{escaped(run.text)}]({run.link})" if run.leaves else escaped(run.text)
     return f"**{text}**" if text and run.style in ("bold", "failed") else text
 
 

@@ -87,7 +87,8 @@ def _plain(value: Any, anchors: set[str]) -> Any:
     """As JSON takes it. A link to something that is not printed is dropped."""
     if isinstance(value, Run):
         text = _CONTROLS.sub(" ", value.text) if value.style == "code" else _printable(value.text)
-        return [text, value.style, value.link if value.link in anchors else "", value.below, value.anchor]
+        link = value.link if value.leaves or value.link in anchors else ""
+        return [text, value.style, link, value.below, value.anchor]
     if isinstance(value, str):
         return _printable(value)
     if isinstance(value, list | tuple):

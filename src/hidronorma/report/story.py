@@ -146,7 +146,7 @@ class Story:
         return [
             title,
             state,
-            words(clause.citation if len(self.result.norms) > 1 else clause.passage, "soft"),
+            words(clause.citation if len(self.result.norms) > 1 else clause.passage, "soft", clause.link),
         ]
 
     def _in_brief(self, clauses: list[Clause], middle: str) -> list[Block]:
