@@ -97,7 +97,10 @@ rules:
       - {given: {sewer_reach.material: plain_concrete, sewer_reach.velocity: 3.1 m/s}, expect: failed, limit: 3 m/s}
 
   - id: ntc-2.4.3-sewer-min-depth
-    source: {section: "2.4.3", item: C}
+    source:
+      section: "2.4.3"
+      item: C
+      also: [{section: "2.5.2", item: E}]
     title: {es: Tirante mínimo en tramos de drenaje, en: Minimum depth in sewer and storm reaches}
     summary:
       es: Con el gasto mínimo, el tirante es de al menos 1.5 cm.

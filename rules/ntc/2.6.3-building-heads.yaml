@@ -210,7 +210,9 @@ rules:
     doubts: [ntc-external-references]
 
   - id: ntc-2.6.3-min-velocity
-    source: {section: "2.6.3"}
+    source:
+      section: "2.6.3"
+      also: [{section: "2.3.3", item: F}, {section: "2.5.1", item: E}]
     title: {es: Velocidad mínima en el edificio, en: Minimum velocity in the building}
     summary:
       es: Con el gasto de diseño, el agua alcanza la velocidad que evita el azolve, 0.30 o 0.5 m/s según se lea.

@@ -289,7 +289,10 @@ rules:
       - {given: {line.material: [null, null, copper], line.velocity: [2 m/s, 4 m/s, 4 m/s]}, expect: [passed, missing_data, ambiguous]}
 
   - id: qro-1.4-feeder-network-criteria
-    source: {section: "1.4", page: 18}
+    source:
+      section: "1.4"
+      page: 18
+      also: [{section: "1.4.3", page: 21}, {section: "1.6", page: 25}]
     title: {es: Criterios de red en la línea de alimentación, en: Network criteria on the feeder main}
     summary:
       es: >-

@@ -56,7 +56,10 @@ rules:
         expect: [passed, passed, failed, not_applicable]
 
   - id: qro-1.2.3-adopted-diameter
-    source: {section: "1.2.3", page: 11}
+    source:
+      section: "1.2.3"
+      page: 11
+      also: [{section: "1.2.2", table: 1.2.2.c, page: 11}]
     title: {es: Diámetro elegido, en: Adopted diameter}
     summary:
       es: El diámetro queda entre el de Bresse y el de Manning, o es el comercial que sigue al mayor de ellos.

@@ -96,7 +96,7 @@ rules:
     doubts: [qro-missing-chapters]
 
   - id: qro-1.6-dwelling-connection-diameter
-    source: {section: "1.6", item: a y b, page: 26}
+    source: {section: "1.6", item: "a, b", page: 26}
     title: {es: Diámetro de las tomas de vivienda, en: Diameter of dwelling connections}
     summary:
       es: >-

@@ -92,7 +92,7 @@ rules:
         expect: missing_data
 
   - id: qro-1.4.2-calculation-inputs
-    source: {section: "1.4.2", item: 1 y 3 a 5, page: 19}
+    source: {section: "1.4.2", item: "1, 3–5", page: 19}
     title: {es: Datos del cálculo de la red, en: Inputs of the network calculation}
     summary:
       es: >-
@@ -231,7 +231,7 @@ rules:
       - {given: {pipe.stated_friction_loss: 5.75 m, pipe.length: null}, expect: missing_data}
 
   - id: qro-1.4.2-available-head
-    source: {section: "1.4.2", item: 18 y 19, page: 20}
+    source: {section: "1.4.2", item: 18–19, page: 20}
     title: {es: Cálculo de las cargas disponibles, en: Calculation of available heads}
     summary:
       es: >-

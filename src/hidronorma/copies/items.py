@@ -83,6 +83,10 @@ def _caption(line: str) -> tuple[bool, str] | None:
     return (match[1][0] == "F", re.sub(r"\W", "", match[2])) if match else None
 
 
+def is_caption(line: str) -> bool:
+    return _caption(line) is not None
+
+
 def find_caption(lines: list[str], name: str, section: range) -> range | None:
     """The lines of a table or figure, with its continuations, up to the next one or the next item."""
     wanted = _caption(f"Tabla {name}" if name[0].isdigit() else name)
@@ -93,5 +97,7 @@ def find_caption(lines: list[str], name: str, section: range) -> range | None:
     if not own:
         return None
     ends = [at for at, caption in captions.items() if caption != wanted]
-    ends += [marker.line for marker in _markers(lines, section) if marker.label.isupper()]
+    markers = _markers(lines, section)
+    lettered = {marker.style for marker in markers if marker.label == "A"}  # Not a row numbered `I.`
+    ends += [marker.line for marker in markers if marker.style in lettered]
     return range(own[0], min((at for at in ends if at > own[-1]), default=section.stop))

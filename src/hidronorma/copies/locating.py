@@ -8,11 +8,12 @@ from itertools import accumulate
 
 from hidronorma.copies.document import Document, Pagination
 from hidronorma.copies.headings import Number, find_sections, number_of, stems
-from hidronorma.copies.items import find_caption, find_item
+from hidronorma.copies.items import find_caption, find_item, is_caption
 from hidronorma.rulebook.model import Citation, Pack, Rule
 from hidronorma.text import fold
 
 AGREEMENT = 0.95  # The share of cited pages that a way of numbering the pages must get right.
+LEAD = 2500  # Characters before a table that are still shown with it.
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,7 +21,8 @@ class Spot:
     """A citation's lines."""
 
     lines: list[int]  # All that it names.
-    focus: list[int]  # Its table, where it is a table's own page or item that is cited; else all.
+    focus: list[int]  # Those to show: where a table stands in the page or item, it and what leads to it.
+    start: int  # The one to link to.
     whole: bool  # False where its item or table was not found, only the page or item around it.
 
 
@@ -69,7 +71,8 @@ class Locator:
         for pages, marks in self._numberings() if len({page for _, page in cited}) > 1 else ():
             votes: Counter[int] = Counter()
             for number, page in cited:
-                under = {pages[at] for span in self.sections[number] for at in span}
+                lines = {at for span in self.sections[number] for at in span} - self.document.furniture
+                under = {pages[at] for at in lines}
                 votes.update(page - found for found in under if found is not None)
             shifts = [shift for shift, count in votes.items() if count == max(votes.values())]
             if len(shifts) == 1 and votes[shifts[0]] >= AGREEMENT * len(cited):
@@ -90,7 +93,7 @@ class Locator:
         """The part of a span on a printed page; all of it where pages are not known."""
         if page is None or self.printed is None:
             return span
-        lines = [at for at in span if self.printed[at] == page and at not in self._furniture]
+        lines = [at for at in self._body(span) if self.printed[at] == page]
         return range(lines[0], lines[-1] + 1) if lines else range(0)
 
     def _table(self, name: str, section: range) -> range | None:
@@ -103,6 +106,8 @@ class Locator:
         key = (citation.section, citation.page, citation.item, citation.table)
         if key not in self._spots:
             spans = self.sections.get(number_of(citation.section), [])
+            if table := citation.table:  # It tells two sections of one number apart.
+                spans = [span for span in spans if find_caption(self.document.lines, table, span)] or spans
             spots = [spot for span in spans if (spot := self._within(span, citation))]
             spots = [spot for spot in spots if spot.whole] or spots
             self._spots[key] = spots[0] if len(spots) == 1 else None
@@ -114,10 +119,17 @@ class Locator:
         items = find_item(self.document.lines, citation.item, section, page) if citation.item else None
         table = self._table(citation.table, section) if citation.table else None
         whole = bool(items) == bool(citation.item) and bool(table) == bool(citation.table)
-        around = [at for at in page if not items or any(at in span for span in items)]
+        around = [at for at in self._body(page) if not items or any(at in span for span in items)]
         if not around or not (whole or paged or items):
             return None
-        inside = [at for at in around if table and at in table]
-        lines = around + [at for at in table or () if at not in around]
-        lines, focus = ([at for at in some if at not in self._furniture] for some in (lines, inside or lines))
-        return Spot(lines, focus, whole) if focus else None
+        rows = self._body(table or range(0))
+        inside = [at for at in rows if at in around]
+        lines = around + [at for at in rows if at not in inside]
+        if not inside:
+            return Spot(lines, lines, lines[0], whole)
+        lead = [self.document.lines[at] for at in around if at < inside[0]]
+        brief = sum(map(len, lead)) <= LEAD and not any(map(is_caption, lead))
+        return Spot(lines, around[: len(lead)] + inside if brief else inside, inside[0], whole)
+
+    def _body(self, span: range) -> list[int]:
+        return [at for at in span if at not in self._furniture]

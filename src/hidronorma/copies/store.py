@@ -73,14 +73,14 @@ class Finder:
             sheet = citation.page and citation.page + copy.first_page - 1
             return sheet if sheet and 1 <= sheet <= len(copy.document.sheets) else None
         spot = self.locator.find(citation)
-        return copy.document.sheet_of[spot.focus[0]] if spot and copy.pdf else None
+        return copy.document.sheet_of[spot.start] if spot and copy.pdf else None
 
     def link(self, citation: Citation) -> str | None:
         if self.copy.pdf:
             sheet = self.sheet(citation)
             return f"{self._address}#page={sheet}" if sheet else None
         spot = self.locator.find(citation)
-        return f"{self._address}#L{spot.focus[0]}" if spot else None
+        return f"{self._address}#L{spot.start}" if spot else None
 
     @property
     def unlinked(self) -> list[str]:
