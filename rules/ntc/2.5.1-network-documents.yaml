@@ -140,7 +140,7 @@ rules:
     for_each: network
 
   - id: ntc-2.5.1-fitting-end-type
-    source: {section: "2.5.1", item: "E, Figura 2-8"}
+    source: {section: "2.5.1", item: "E, Fig. 2-8"}
     title: {es: Extremos de las piezas especiales, en: Ends of fittings}
     summary:
       es: El proyecto especifica si las piezas especiales son bridadas, de extremos lisos o roscadas.
@@ -165,7 +165,7 @@ rules:
     doubts: [ntc-cast-iron-size]
 
   - id: ntc-2.5.1-junction-symbols
-    source: {section: "2.5.1", item: "E, Figura 2-8"}
+    source: {section: "2.5.1", item: "E, Fig. 2-8"}
     title: {es: Simbología de los cruceros, en: Symbols of junction details}
     summary:
       es: Los cruceros se dibujan con los signos convencionales de la Figura 2-8.
@@ -186,7 +186,7 @@ rules:
     for_each: network
 
   - id: ntc-2.5.1-thrust-block-size
-    source: {section: "2.5.1", item: "E, Figura 2-9"}
+    source: {section: "2.5.1", item: "E, Fig. 2-9"}
     title: {es: Dimensiones de los atraques, en: Size of thrust blocks}
     summary:
       es: >-
@@ -201,7 +201,7 @@ rules:
     doubts: [ntc-thrust-block-table]
 
   - id: ntc-2.5.1-thrust-block-placement
-    source: {section: "2.5.1", item: "E, Figura 2-9"}
+    source: {section: "2.5.1", item: "E, Fig. 2-9"}
     title: {es: Atraques antes de la prueba, en: Thrust blocks before the test}
     summary:
       es: Se especifica colocar todos los atraques antes de la prueba hidráulica de las tuberías.

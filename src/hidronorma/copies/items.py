@@ -8,7 +8,7 @@ from hidronorma.text import fold
 
 _MARKER = re.compile(r"[-•·*\s]*(\d{1,2}|[A-Za-z])(\)|\.-|\.)[.\-]?\s+\S")
 _CAPTION = re.compile(
-    r"\s*(Tabla|TABLA|Cuadro|CUADRO|Figura|FIGURA)\s*(\d+(?: ?[.\-–] ?\d+)*(?:\.[a-z]\b)?)"
+    r"\s*(Tabla|TABLA|Cuadro|CUADRO|Figura|FIGURA|Fig\.)\s*(\d+(?: ?[.\-–] ?\d+)*(?:\.[a-z]\b)?)"
     r"(?P<rest>\s*\.?\s*[-–—:].*|\s*\(contin.*|\.?\s+[A-ZÁÉÍÓÚ].*|\s*)"
 )
 _LABEL = r"(\d{1,2}|[A-Za-z])"
