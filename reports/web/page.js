@@ -130,10 +130,15 @@ const recheck = () => act(async () => {
 function reportPanel() {
   const src = `/api/${runPath()}/report.html?lang=${state.language}`;
   const hash = clauseShown && `#${encodeURIComponent(clauseShown)}`;
+  const { counts, proposals } = session.report;
+  const propose = () => act(() => check(true));
   return [
+    counts.failed > 0 && (proposals === null
+      ? h(".row", null, button("", say("propose"), propose), h("span.hint", null, say("propose_hint")))
+      : h("p.hint", { id: "proposals" }, proposals ? say("proposed", { n: proposals }) : say("none_proposed"))),
     h("p.beside", null, h("a", { href: src, target: "_blank" }, say("open_report"))),
     h("iframe", { src: src + hash, title: say("tab_report") }),
-  ];
+  ].filter(Boolean);
 }
 
 function downloadsPanel() {

@@ -36,16 +36,17 @@ function follow(identity) {
   state.answersFor = identity;
 }
 
-export async function check() {
+// The search for `fixes` is slow, so it is made only for the check that asks for it.
+export async function check(fixes = false) {
   if (state.norms?.length === 0) return void (state.ask = "norms");
   state.ask = null;
   if ((state.problems = unsendable()).length) return;
-  announce(say("checking"));
-  const body = JSON.stringify({ ...order(), language: state.language, answers_for: state.answersFor });
+  announce(say(fixes ? "proposing" : "checking"));
+  const body = JSON.stringify({ ...order(), fixes, language: state.language, answers_for: state.answersFor });
   const reply = await json(`${workspace()}/checks`, { method: "POST", body });
   if (reply.identity && reply.identity !== state.answersFor) {
     follow(reply.identity);
-    if (reply.ask === "same" || hasAnswers()) return check();
+    if (reply.ask === "same" || hasAnswers()) return check(fixes);
   }
   Object.assign(state, { problems: reply.problems ?? [], ask: reply.ask ?? null, swmm: reply.swmm ?? false });
   state.shownNorms = reply.norms ?? state.shownNorms;

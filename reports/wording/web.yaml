@@ -72,6 +72,15 @@ web_tab_report: {es: Informe, en: Report}
 web_tab_form: {es: Completar y corregir, en: Complete and correct}
 web_tab_downloads: {es: Descargar, en: Download}
 web_open_report: {es: Abrir el informe en otra pestaña, en: Open the report in another tab}
+web_propose: {es: Proponer cambios, en: Propose changes}
+web_propose_hint:
+  es: Busca diámetros, cargas, volúmenes o válvulas que corrijan lo que no cumple. No modifica su proyecto.
+  en: Searches for diameters, heads, volumes or valves that mend the failures. Your project is not altered.
+web_proposing: {es: Buscando cambios…, en: Searching for changes…}
+web_proposed:
+  es: "Cambios propuestos: {n}. Están en el informe, bajo la cláusula que corrigen."
+  en: "Proposed changes: {n}. They are in the report, under the clause that they mend."
+web_none_proposed: {es: No se encontró ningún cambio que proponer., en: No change was found to propose.}
 web_find_question: {es: Buscar entre las preguntas, en: Search the questions}
 web_nothing_open: {es: No queda nada por responder., en: Nothing is left to answer.}
 web_section_data: {es: Datos que faltan, en: Data still needed}

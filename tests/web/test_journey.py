@@ -211,3 +211,21 @@ def test_the_clauses_and_the_blank_workbook_in_english_on_a_phone(tab, tmp_path,
     assert "Choose the norm" in tab.inner_text(".errors")
     tab.get_by_label("CEA Querétaro").check()
     assert "Tanks" in openpyxl.load_workbook(fetch(tab, ".primary", tmp_path), read_only=True).sheetnames
+
+
+def test_changes_are_proposed_on_request(tab, inline, tmp_path):
+    project = """
+normas: [qro]
+desarrollo: {régimen: fraccionamiento}
+red:
+  entradas: [{crucero: 1, presión: 25 mca}]
+  cruceros: [{id: 1, cota: 100 m, demanda: 0 lps}, {id: 2, cota: 100 m, demanda: 1 lps}]
+  tramos: [{id: T1, de: 1, a: 2, longitud: 50 m, diámetro: 2 pulg, material: PVC, clase: RD-26}]
+"""
+    hand_in(tab, "proyecto.yaml", project.encode())
+    press(tab, "Proponer cambios")
+    assert "Cambios propuestos: 1." in tab.inner_text("#proposals")
+    tab.frame_locator("iframe").get_by_text("Propuesta 1").first.wait_for()
+    tab.click("#tab-downloads")
+    result = json.loads(fetch(tab, '[data-file="report.json"]', tmp_path).read_bytes())
+    assert len(result["fixes"]["proposals"]) == 1

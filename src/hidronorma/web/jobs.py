@@ -92,6 +92,10 @@ def _check(upload: Path, folder: Path, order: Order, library: Library, reply: Js
         prepared = prepare(_load(main, within), library)
     completion.match(prepared.submission.project)
     result = add_annex(prepared.run(), prepared)
+    if order.fixes:
+        from hidronorma.remedies.proposing import propose
+
+        result.fixes = propose(prepared)
     (folder / f"{order.language}.html").write_bytes(render(result, ".html", order.language))
     checked = _Checked(result, main, within, order.system, bool(order.answers))
     (folder / _SAVED).write_bytes(pickle.dumps(checked))
@@ -100,6 +104,7 @@ def _check(upload: Path, folder: Path, order: Order, library: Library, reply: Js
         "name": result.project.name,
         "verdict": result.verdict,
         "counts": result.counts,
+        "proposals": len(result.fixes.proposals) if result.fixes else None,
         **{
             part: {language: getattr(outline, part) for language, outline in outlines.items()}
             for part in ("outcome", "explanation", "notices")

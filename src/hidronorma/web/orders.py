@@ -36,5 +36,6 @@ class Order(_Strict):
     norms: list[str] = []
     system: str | None = None
     language: Language = "es"
+    fixes: bool = False  # Search for changes that mend the failures.
     answers: list[Answer] = []
     answers_for: str | None = None  # The `identity` of the project that they were given for.
