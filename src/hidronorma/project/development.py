@@ -66,9 +66,16 @@ class Development(Model):
     use: str | None = choice("uso", USES)
     regime: str | None = choice("régimen", REGIMES)
     area: float | None = quantity("superficie | área", LAND_AREA)
-    saleable_area: float | None = quantity("superficie vendible | área vendible", LAND_AREA)
+    saleable_area: float | None = quantity(
+        "superficie vendible | área vendible",
+        LAND_AREA,
+        help=Text(
+            "La de los lotes, sin vialidades ni donaciones.",
+            "That of the lots, without streets or land ceded.",
+        ),
+    )
     dwellings: float | None = quantity(
-        "viviendas",
+        "viviendas | casas",
         COUNT,
         "non_negative",
         help=Text("Las que cuenta la población de proyecto.", "Those that the design population counts."),
@@ -78,8 +85,8 @@ class Development(Model):
         "etapas",
         Stage,
         help=Text(
-            "Todas, incluidas las futuras. Escriba [] si se construye de una vez.",
-            "All of them, future ones included. Write [] if it is built at once.",
+            "Todas, incluidas las futuras. Escriba «ninguno» si se construye de una vez.",
+            "All of them, future ones included. Write «none» if it is built at once.",
         ),
     )
     business_lots: float | None = quantity(
@@ -95,7 +102,11 @@ class Development(Model):
         help=Text("Obreros y empleados de un turno.", "Workers and employees in one shift."),
     )
     shifts: float | None = quantity("turnos", COUNT)
-    authorized_density: float | None = quantity("densidad autorizada", Magnitude("hab/ha"))
+    authorized_density: float | None = quantity(
+        "densidad autorizada",
+        Magnitude("hab/ha"),
+        help=Text("La del dictamen de uso de suelo.", "That of the land-use permit."),
+    )
     authorized_per_lot: float | None = quantity(
         "habitantes autorizados por lote",
         PEOPLE,

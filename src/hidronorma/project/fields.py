@@ -74,7 +74,8 @@ class Spec:
         if not self.is_stated:
             return [self.key, self.keys.es, *self.names, self.label.en]
         endings = ("memoria", "según la memoria", "declarado", "declarada")
-        return [self.key, self.keys.es, self.label.en, *(f"{n} {e}" for n in self.names for e in endings)]
+        spanish = [*(f"{n} {e}" for n in self.names for e in endings), *(f"memoria {n}" for n in self.names)]
+        return [self.key, self.keys.es, self.label.en, *spanish]
 
     @property
     def model(self) -> "ModelClass":

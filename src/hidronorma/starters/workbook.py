@@ -6,21 +6,25 @@ import re
 import textwrap
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import Any
 
 import xlsxwriter
 
 from hidronorma.project.fields import Spec
 from hidronorma.project.project import Project
-from hidronorma.project.works import WORKS
+from hidronorma.project.works import GROUP_OF, WORKS
 from hidronorma.readers import sheet_names
 from hidronorma.readers.cells import MAX_ROWS, letters
-from hidronorma.readers.sheet_names import Address, below, is_table, mark, model_at, sheet_name
+from hidronorma.readers.sheet_names import Address, below, is_table, mark, model_at
 from hidronorma.rulebook.book import Rulebook
 from hidronorma.rulebook.model import Rule
+from hidronorma.starters import wording
 from hidronorma.starters.contents import NONE, clauses, hint, options
 from hidronorma.starters.drafts import Draft, Written
 from hidronorma.starters.figures import units_for, usual_label
+from hidronorma.starters.ranking import Rank, Ranking
+from hidronorma.starters.tabs import tab_names
 from hidronorma.text import Text, both
 
 Held = tuple[tuple[str, ...], Draft]  # An element, after the ids of the rows that enclose it.
@@ -29,48 +33,6 @@ _HEADINGS, _FIRST = 3, 4  # Rows of a table, from 0: under its title, a line of 
 _ASKED_BY = {"declarations": "declared", "reviews": "judged"}
 _SINGLE = (Text("Dato", "Name"), Text("Valor", "Value"), Text("Unidad", "Unit"), Text("Ayuda", "Help"))
 _SINGLE_WIDTHS, _LEGEND_WIDTHS = (44, 30, 12, 80), (9, 32, 64)
-_ANSWER = Text(
-    "Llene las celdas amarillas de las cláusulas que responda; las demás filas no cuentan.",
-    "Fill in the yellow cells of the clauses that you answer; the other rows do not count.",
-)
-_DEFAULTS = sheet_names.DEFAULTS + Text(
-    ": lo que escriba en la fila amarilla llena las celdas vacías de su columna.",
-    ": what you write in the yellow row fills the empty cells of its column.",
-)
-_LIST = Text(
-    "Se llena en la hoja «{s}». Escriba aquí «ninguno» solo si no hay.",
-    "Filled in on the sheet «{s}». Write «none» here only if there are none.",
-)
-_PARENT = Text(
-    "El id que tiene en la hoja «{s}» (sin id: #1, #2…). Si allí hay una sola fila, puede quedar vacío.",
-    "Its id on the sheet «{s}» (with no id: #1, #2…). It may be empty if that sheet has a single row.",
-)
-_GUIDE = (
-    Text(
-        "Llene solo las hojas de las obras que entrega. Una hoja sin datos se toma como no entregada.",
-        "Fill in only the sheets of the works you submit. A sheet with no data counts as not submitted.",
-    ),
-    Text(
-        "Deje vacío lo que no sepa: el informe dirá qué datos faltan. Un cero es un dato, no un vacío.",
-        "Leave empty what you do not know: the report lists what is missing. A zero is a value, not a blank.",
-    ),
-    Text(
-        "Puede cambiar la unidad de un encabezado, o escribirla junto al valor: 3 pulg.",
-        "You may change a heading's unit, or write the unit beside the value: 3 in.",
-    ),
-    Text(
-        "Seleccione una celda para ver su ayuda o su lista de opciones. Pegue sus tablas como valores.",
-        "Select a cell to see its help or its list of options. Paste your tables as values.",
-    ),
-    Text(
-        "No borre la primera fila de cada hoja: la clave entre corchetes dice qué contiene.",
-        "Keep each sheet's first row: the key in brackets says what it holds.",
-    ),
-    Text(
-        "Guarde el libro y revíselo con: hidronorma check proyecto.xlsx -o informe.html",
-        "Save the workbook and check it with: hidronorma check project.xlsx -o report.html",
-    ),
-)
 _STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 14, "font_color": "#17405C"},
     "faint": {"font_color": "#666666", "italic": True},
@@ -92,6 +54,11 @@ _STYLES: dict[str, dict[str, Any]] = {
     },
     "cell": {"valign": "top", "align": "left"},
     "link": {"font_color": "#0B5CAD", "underline": 1},
+}
+_COLOURS = dict(zip(Rank, ("#17405C", "#CFE2F3", "#D9EAD3", "#D9D9D9"), strict=True))
+_STYLES |= {
+    rank.name: _STYLES["heading"] | {"bg_color": colour, "font_color": "#333333" if rank else "white"}
+    for rank, colour in _COLOURS.items()
 }
 
 
@@ -130,14 +97,9 @@ class _Writer:
         self._lists: dict[tuple[str, ...], int] = {}
         own = [s for name, s in Project.specs().items() if name not in WORKS and s.type in ("rows", "part")]
         self.top = [*(WORKS[key] for key in works if key in WORKS), *own]
-        self.names: dict[Address, str] = {}
-        for address in [(), *(address for spec in self.top for address in below((spec,)))]:
-            name = sheet_name(address, language)
-            while name.lower() in map(
-                str.lower, self.names.values()
-            ):  # Its mark, not its name, identifies it.
-                name = "_" + name[: sheet_names.MAX_NAME - 1]
-            self.names[address] = name
+        self.ranking = Ranking(works, books)
+        addresses = [(), *(address for spec in self.top for address in below((spec,)))]
+        self.names = tab_names(sorted(addresses, key=self.ranking.of_sheet), language)
 
     def _format(self, style: str, code: str = "General") -> Any:
         if (style, code) not in self._formats:
@@ -169,9 +131,12 @@ class _Writer:
             sheet.write_string(*at, text, blank)
 
     def _help(self, address: Address, spec: Spec) -> str:
-        if spec.type == "rows":
-            return _LIST.format(s=self.names.get((*address, spec), ""))[self.language]
-        return hint(spec, self.language)
+        if spec.magnitude and spec.magnitude.nominal:  # Under a heading in mm, a bare 3 is 3 mm.
+            return f"{wording.INCHES[self.language]} {hint(spec, self.language)}".strip()
+        if spec.type != "rows":
+            return hint(spec, self.language)
+        name = self.names.get((*address, spec))
+        return (wording.LIST.format(s=name) if name else wording.NO_SHEET)[self.language]
 
     def _offer(
         self, sheet: Any, area: tuple[int, int, int, int], listed: list[str], message: str = ""
@@ -198,14 +163,16 @@ class _Writer:
 
     def _fields(self, address: Address) -> list[Spec]:
         specs = [s for s in model_at(address).specs().values() if s.type != "part" and s not in address]
-        if not address:  # Works without a sheet are simply not submitted.
-            return [s for s in specs if s.type != "rows" or (s in self.top and s.key in WORKS)]
-        return sorted(specs, key=lambda s: (s.name != "id", not s.required, s.type == "rows", s.is_stated))
+        if not address:  # A clause may ask whether there are tanks, though the workbook has no such sheet.
+            groups = {GROUP_OF.get(key) for key in self.works} - {None}
+            specs = [s for s in specs if s.type != "rows" or GROUP_OF.get(s.key) in groups]
+        return self.ranking.ordered(address, specs)
 
     def _start(self, address: Address) -> Any:
         sheet = self.book.add_worksheet(self.names[address])
         title = " › ".join(spec.label[self.language] for spec in address) or self.names[address]
         self._say(sheet, 0, 0, _capital(title), "title")
+        sheet.set_tab_color(_COLOURS[self.ranking.of_sheet(address)])
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
         return sheet
@@ -218,7 +185,13 @@ class _Writer:
             self._say(sheet, 2, column, heading, "heading")
         sheet.freeze_panes(3, 0)
         draft = next((draft for _, draft in _held(self.draft, address)), Draft())
-        for row, spec in enumerate(self._fields(address), 3):
+        row, rank = 2, Rank.FIRST
+        for spec in self._fields(address):
+            row += 1
+            if rank != (rank := self.ranking.of(address, spec)):
+                for column in range(len(_SINGLE)):
+                    self._say(sheet, row, column, "" if column else wording.RANKS[rank], rank.name)
+                row += 1
             unit = self._unit(spec, [draft])
             self._say(sheet, row, 0, _capital(spec.label[self.language]), "label")
             self._put(sheet, (row, 1), spec, draft, unit, "input")
@@ -249,7 +222,7 @@ class _Writer:
             sheet.set_column(column, column, 18, self._format("cell", "@"))
             kind = parent[-1].model.KIND.one[language]
             self._say(sheet, _HEADINGS, column, _capital(f"{sheet_names.PARENT[language]} {kind}"), "heading")
-            message = _PARENT.format(s=self.names[parent])[language]
+            message = wording.PARENT.format(s=self.names[parent])[language]
             self._offer(sheet, (_FIRST, column, MAX_ROWS, column), [], message)
             for row, (key, _) in enumerate(held, _FIRST):
                 self._put(
@@ -264,7 +237,7 @@ class _Writer:
                 self._legends(sheet, [rules.get(draft.values[fields[0]][0].text) for _, draft in held])
                 columns = [0, *(column + len(sheet_names.LEGENDS) for column in columns[1:])]
         else:
-            self._say(sheet, 1, 0, _DEFAULTS, "faint")
+            self._say(sheet, 1, 0, wording.DEFAULTS, "faint")
         holders = (draft for _, draft in _held(self.draft, address[:-1]))
         defaults = next((d.defaults[address[-1]] for d in holders if address[-1] in d.defaults), Draft())
         drafts = [draft for _, draft in held]
@@ -284,8 +257,11 @@ class _Writer:
                 34 if statements and spec.type == "text" else min(width, 24),
                 self._format("cell", code),
             )
-            self._say(sheet, _HEADINGS, column, _capital(label) + (f" ({unit})" if unit else ""), "heading")
-            self._offer(sheet, (_FIRST, column, MAX_ROWS, column), listed, self._help(address, spec))
+            rank, message = self.ranking.of(address, spec), self._help(address, spec)
+            if rank == Rank.UNUSED:
+                message = f"{wording.RANKS[rank][language]}. {message}".strip()
+            self._say(sheet, _HEADINGS, column, _capital(label) + (f" ({unit})" if unit else ""), rank.name)
+            self._offer(sheet, (_FIRST, column, MAX_ROWS, column), listed, message)
             if not statements and spec.name != "id" and not spec.required:
                 self._put(sheet, (_HEADINGS - 1, column), spec, defaults, unit, "input")
                 self._offer(sheet, (_HEADINGS - 1, column, _HEADINGS - 1, column), listed)
@@ -297,7 +273,7 @@ class _Writer:
         sheet.freeze_panes(_FIRST, 0 if statements else len(parents) + 1)
 
     def _legends(self, sheet: Any, rules: list[Rule | None]) -> None:
-        self._say(sheet, 1, 0, _ANSWER, "faint")
+        self._say(sheet, 1, 0, wording.ANSWER, "faint")
         for column, (heading, width) in enumerate(zip(sheet_names.LEGENDS, _LEGEND_WIDTHS, strict=True), 1):
             sheet.set_column(column, column, width)
             self._say(sheet, _HEADINGS, column, _capital(heading[self.language]), "heading")
@@ -314,12 +290,16 @@ class _Writer:
         sheet.hide_gridlines(2)
         sheet.fit_to_pages(1, 0)
         self._say(sheet, 0, 0, Text("Cómo llenar este libro", "How to fill in this workbook"), "title")
-        for row, text in enumerate(_GUIDE, 2):
+        for row, text in enumerate(wording.GUIDE, 2):
             self._say(sheet, row, 0, text, "label")
             sheet.set_row(row, _height((text[self.language], 110)))
-        self._say(sheet, len(_GUIDE) + 3, 0, Text("Hojas", "Sheets"), "heading")
-        for row, name in enumerate(self.names.values(), len(_GUIDE) + 4):
-            sheet.write_url(row, 0, f"internal:'{name}'!A1", self._format("link"), name)
+        row = len(wording.GUIDE) + 2
+        for rank, addresses in groupby(self.names, self.ranking.of_sheet):
+            self._say(sheet, row + 1, 0, wording.RANKS[rank], rank.name)
+            row += 2
+            for name in map(self.names.get, addresses):
+                sheet.write_url(row, 0, f"internal:'{name}'!A1", self._format("link"), name)
+                row += 1
 
     def write(self) -> bytes:
         self._guide()

@@ -12,8 +12,8 @@ from hidronorma.text import Text
 
 _DEFAULT_NAME = Text("proyecto.yaml", "project.yaml")
 _DONE = Text(
-    "Se creó {f}, para: {w}.\nLlénelo y revíselo con: hidronorma check {q}",
-    "Wrote {f}, for: {w}.\nFill it in and check it with: hidronorma check {q}",
+    "Se creó {f}, para: {w}.\nLlénelo y revíselo con: hidronorma check {q} -o informe.html",
+    "Wrote {f}, for: {w}.\nFill it in and check it with: hidronorma check {q} -o report.html",
 )
 
 
@@ -89,9 +89,12 @@ def init(
             raise _refuse(
                 None,
                 Text("no se indicó la norma.", "no norm was chosen."),
-                Text("Agregue --norm con una de estas: {n}.", "Add --norm with one of these: {n}.").format(
-                    n=", ".join(library.folders)
-                ),
+                Text(
+                    "Agregue --norm con una de estas: {n}. Por ejemplo, para un libro de Excel con la norma"
+                    " de Querétaro: hidronorma init proyecto.xlsx --norm qro",
+                    "Add --norm with one of these: {n}. For instance, for an Excel workbook under"
+                    " Querétaro's norm: hidronorma init project.xlsx --norm qro",
+                ).format(n=", ".join(library.folders)),
             )
         books = list(dict.fromkeys(library.get(name) for name in norms))
         chosen = chosen_works(names, books)
