@@ -27,7 +27,7 @@ rules:
     force: must
     check: computed
     for_each: node
-    when: not node.is_source
+    when: not node.is_source and needs(network.sources)
     scope: {es: No aplica a las entradas a la red., en: It does not apply to sources.}
     require: node.imbalance <= node.balance_tolerance
     doubts: [qro-balance-tolerance]

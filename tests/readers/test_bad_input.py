@@ -26,7 +26,7 @@ def refused(cli, tmp_path):
     ("text", "place", "cause", "remedy"),
     [
         ("", "proyecto.yaml", "está vacío", "hidronorma init"),
-        ("nombre: x", "proyecto.yaml", "ninguna obra", "Agregue"),
+        ("nombre: x", "proyecto.yaml", "ninguna obra", "Llene"),
         ("hola", "proyecto.yaml", "no es un proyecto", "hidronorma init"),
         ("lineas:\n- {id: L, longitud: 12}", "línea 2", "le falta la unidad", "12 m"),
         ("lineas:\n- {id: L, longitud: 12 lps}", "línea 2", "no corresponde", "Use m"),

@@ -22,7 +22,7 @@ def test_an_untouched_starter_of_every_works_submits_nothing(cli, tmp_path, suff
     assert status == 2
     assert err.splitlines()[1:] == [
         f"- p.{suffix}: the project describes no works."
-        " Add at least one part, such as the demand, a line or the network."
+        " Fill in at least one part or sheet, such as the demand or the pipes, and save."
     ]
 
 

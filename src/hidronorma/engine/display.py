@@ -21,9 +21,11 @@ _WORDS = {
 
 def number(value: float, digits: int = DIGITS) -> str:
     """With at least that many significant digits, every whole digit, and no trailing zeros."""
-    if value and abs(value) < 1e-5:
+    if abs(value) < 1e-10:  # What is left of a sum that closes.
+        return "0"
+    if abs(value) < 1e-5:
         return f"{value:.{digits}g}"
-    decimals = max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0
+    decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
     text = f"{value:,.{decimals}f}"
     return (text.rstrip("0").rstrip(".") if "." in text else text).replace("-", "−")
 

@@ -9,14 +9,21 @@ from hidronorma.text import Text, joined
 _OPTIONS_LISTED = 8
 
 
-def _route(kind: str, survey: Survey) -> list[Text]:
-    """The keys that lead from the top of a project file to this kind."""
+def _route(kind: str, survey: Survey) -> list[Spec]:
+    """The fields that lead from the top of a project file to this kind."""
     holders = KINDS[kind].holders
     if not holders:
         return []
     parents = {lineage[-1].KIND.name for lineage in survey.of(kind).lineages}
     parent, spec = next((holder for holder in holders if holder[0] in parents), holders[0])
-    return [*_route(parent, survey), spec.keys]
+    return [*_route(parent, survey), spec]
+
+
+def _key(route: list[Spec], survey: Survey) -> Text:
+    """Where a value goes: its keys in a project file, or its sheet and name in a workbook."""
+    if survey.project.origin.place.file.lower().endswith((".xlsx", ".xlsm", ".xls", ".ods")):
+        return joined((spec.label for spec in route), " › ")
+    return joined((spec.keys for spec in route), ".")
 
 
 def _help(spec: Spec) -> Text | None:
@@ -61,7 +68,7 @@ def needs_of(results: list[RuleResult], survey: Survey) -> list[Need]:
             Need(
                 field=path,
                 label=spec.label,
-                key=joined([*_route(kind, survey), spec.keys], "."),
+                key=_key([*_route(kind, survey), spec], survey),
                 kind_name=model.KIND.one,
                 kind_names=model.KIND.several,
                 unit=(spec.magnitude.label or None) if spec.magnitude else None,

@@ -143,8 +143,8 @@ def load(path: Path, confine: Path | None = None, *, system: str | None = None) 
                 Place(files.name(path)),
                 Text("el proyecto no describe ninguna obra.", "the project describes no works."),
                 Text(
-                    "Agregue al menos una parte, como la demanda, una línea o la red.",
-                    "Add at least one part, such as the demand, a line or the network.",
+                    "Llene al menos una parte u hoja, como la demanda o los tramos de la red, y guarde.",
+                    "Fill in at least one part or sheet, such as the demand or the pipes, and save.",
                 ),
             )
         )

@@ -14,6 +14,7 @@ from hidronorma.units.numbers import DecimalMark
 from hidronorma.units.schedule import read_schedule
 
 YES_NO = Choices(yes="sí | true | verdadero | 1 | x", no="no | false | falso | 0")
+_SMALLEST_SIZE = 0.00635 * (1 - 1e-9)  # A quarter of an inch.
 ERROR_CELL = RefusedError(
     Text(
         "la celda tiene un error de fórmula, como #¡DIV/0! o #N/D.",
@@ -93,6 +94,8 @@ def check_range(spec: Spec, value: float, text: str) -> None:
         remedy = Text("Debe ser mayor que cero.", "It must be greater than zero.")
     elif spec.sign == "non_negative" and value < 0:
         remedy = Text("No puede ser negativo.", "It cannot be negative.")
+    elif spec.magnitude.nominal and 0 < value < _SMALLEST_SIZE:
+        remedy = Text("Ningún tubo es tan delgado: ¿son pulgadas?", "No pipe is that thin: are these inches?")
     elif spec.most is not None and value > spec.most * (1 + 1e-9):
         remedy = Text("No puede pasar de {m}; revise la unidad.", "It cannot exceed {m}; check the unit.")
         remedy = remedy.format(m=f"{spec.most / spec.magnitude.unit.factor:g} {spec.magnitude.label}".strip())

@@ -73,7 +73,15 @@ def read_any(text: str) -> Quantity:
 @lru_cache(maxsize=1024)
 def unit_of(magnitude: Magnitude, spelling: str) -> Unit:
     """The unit spelt, if it measures this magnitude."""
-    written = unit(spelling)
+    if not magnitude.label:
+        remedy = Text("Escriba solo el número.", "Write the number alone.")
+    else:
+        examples = "mca, kg/cm2" if magnitude == PRESSURE else magnitude.label
+        remedy = Text("Use {u} o una equivalente.", "Use {u} or an equivalent.").format(u=examples)
+    try:
+        written = unit(spelling)
+    except RefusedError as refusal:
+        raise RefusedError(refusal.cause, remedy) from None
     heads = (LENGTH.unit.dimension, PRESSURE.unit.dimension)
     if written.dimension == magnitude.unit.dimension or (magnitude.head and written.dimension in heads):
         return written
@@ -81,9 +89,7 @@ def unit_of(magnitude: Magnitude, spelling: str) -> Unit:
         Text("la unidad {u} no corresponde a este dato.", "the unit {u} does not fit this value.").format(
             u=quoted(spelling)
         ),
-        Text("Use {u} o una equivalente.", "Use {u} or an equivalent.").format(u=magnitude.label)
-        if magnitude.label
-        else Text("Escriba solo el número.", "Write the number alone."),
+        remedy,
     )
 
 

@@ -20,6 +20,8 @@ def read_schedule(text: str) -> Schedule:
             "Write start and end hours that do not overlap: 0-24, 22 to 6 or 4-10, 14-20.",
         ),
     )
+    if re.fullmatch(r"(las )?24 ?(h|hr|hrs|horas|hours)\.?", plain(text[:500]).strip()):
+        return ((0.0, 24.0),)
     windows = []
     for part in re.split(r"[,;]| y | and ", " ".join(plain(text[:500]).split())):
         match = _WINDOW.fullmatch(part.strip())

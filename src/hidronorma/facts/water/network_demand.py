@@ -151,8 +151,7 @@ def total_demand(facts: Facts) -> Numbers:
 
 @fact("node.is_source", bool, Text("es una entrada a la red", "is a network source"))
 def is_source(facts: Facts) -> Truths:
-    if not network_of(facts).sources:
-        return Truths.unknown(facts.size("node"), missing("network.sources"))
+    """Whether the project names it as one. With none named, nothing can be solved either."""
     return Truths.of(facts.shared(graph).sources)
 
 
