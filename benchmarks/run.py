@@ -92,6 +92,20 @@ def _against_peer(
         yield Row(f"{case}, memory", measured, f"under {most} MB", memory < most)
 
 
+def cores(bench: Bench) -> Iterator[Row]:
+    """Virtual cores may share one real core, which bounds what an audit gains from them."""
+    count, seconds = os.cpu_count() or 1, []
+    for processes in (1, count):
+        start = time.perf_counter()
+        command = [sys.executable, "-c", "for i in range(10**7): str(i)"]
+        for process in [subprocess.Popen(command) for _ in range(processes)]:
+            process.wait()
+        seconds.append(time.perf_counter() - start)
+    yield Row(
+        f"{count} cores on plain Python", f"{count * seconds[0] / seconds[1]:.1f} times the work of one"
+    )
+
+
 def first(bench: Bench) -> Iterator[Row]:
     shutil.rmtree(bench.folder / "cache", ignore_errors=True)
     yield Row("First check after installing", f"{bench.run(bench.check(bench.small))[0]:.2f} s")
@@ -146,6 +160,7 @@ def audits(bench: Bench, *, tenfold: bool) -> Iterator[Row]:
 
 
 PARTS: dict[str, Callable[[Bench], Iterator[Row]]] = {
+    "cores": cores,
     "first": first,
     "small": small,
     "large": large,
