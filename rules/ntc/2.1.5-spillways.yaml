@@ -279,8 +279,8 @@ rules:
     when: spillway.is_free
     scope: {es: Solo aplica a vertedores de descarga libre., en: It applies only to free spillways.}
     require: >-
-      count(spillway.alternatives) >= several and any(agrees(a.length, spillway.weir_length) for a in
-      spillway.alternatives) and chosen <= cheapest
+      count(spillway.alternatives) >= several and any(needs(a.length) and
+      agrees(a.length, spillway.weir_length) for a in spillway.alternatives) and chosen <= cheapest
     let:
       chosen:
         formula: min(a.cost for a in spillway.alternatives if agrees(a.length, spillway.weir_length))

@@ -244,3 +244,34 @@ def test_examples_that_do_not_bite_are_reported(cli, pack):
     assert cli("rules", "test", "--thorough", "--rules", pack(examples=loose, **rule))[0] == 0
     loose[0]["expect"][1] = "passed"
     assert cli("rules", "test", "--rules", pack(examples=loose, **rule))[0] == 1
+
+
+SIZES = {"three": "3 in", "four": "4 in", "eighty": "80 mm", "metre": "1 m"}
+
+
+@pytest.mark.parametrize(
+    ("fields", "require", "expected"),
+    [
+        # 75 mm is 3 in, so it meets one reading and not the other.
+        ("diameter: 75 mm", 'line.diameter >= either(three, four, "d")', "ambiguous"),
+        ("diameter: 80 mm", 'line.diameter > either(three, three / 2, "d")', "ambiguous"),
+        ("diameter: 60 mm", 'line.diameter >= either(three, four, "d")', "failed"),
+        # Between -2 and 2 lies 0.
+        ("length: 2 m", 'either(-2, 2, "d") ** (line.length / metre) >= 4', "ambiguous"),
+        # 2 m agrees with 2.4 m, and 2.0 m does not.
+        (
+            "length: 2 m, static_lift: 2.0 m",
+            "agrees(line.length if line.between_properties else line.static_lift, 2.4 * metre)",
+            "missing_data",
+        ),
+        (
+            "valves: [{kind: drain}]",
+            "any(agrees(line.stated_friction_loss, metre) for v in line.valves)",
+            "not_applicable",
+        ),
+        ("valves: [{kind: drain}, {kind: drain}]", "all(count(own) in two for v in own) and true", "passed"),
+    ],
+)
+def test_what_is_open_is_not_decided_by_one_way_of_settling_it(on_line, fields, require, expected):
+    let = {"own": "line.valves", "two": "[1, 2]"}
+    assert word(on_line(fields, require=require, with_=SIZES, let=let)) == expected

@@ -144,7 +144,9 @@ class Numbers(Column):
     low: Floats
     high: Floats
     unit: Unit = NO_UNIT
-    step: Floats | None = None  # Half of the last digit written, for a figure of the project.
+    step: Floats | None = (
+        None  # Half the last digit of a figure of the project; NaN if it may be either of two.
+    )
     nominal: bool = False
     literal: float | None = None  # The value of a constant, which may then be an exponent.
     spot: Objects | None = None  # Where in each element the figure lies, such as a stretch of a line.

@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from hidronorma.arrays import Floats, Ints, Mask, filled
+from hidronorma.arrays import Floats, Ints, Mask, filled, some
 from hidronorma.facts.columns import Check, Gaps, Later, Numbers, Proof, Truths, explained, merge, replace
 from hidronorma.facts.ranges import gathered, is_given, quietly
 from hidronorma.units.magnitudes import LEVEL
-from hidronorma.units.trade import same_size
+from hidronorma.units.trade import may_be_same_size, same_size
 
 # A value exactly on an inclusive limit passes in any unit.
 LIMIT_TOLERANCE = 1e-9
@@ -114,11 +114,11 @@ def branch(condition: Truths, a: Truths, b: Truths) -> Truths:
 def over_groups(a: Truths, owner: Ints, size: int, *, every: bool) -> Truths:
     """Whether every member of each group holds, or any one; the proof is the deciding member's."""
 
-    def some(rows: Mask) -> Mask:
+    def has(rows: Mask) -> Mask:
         return np.bincount(owner[rows], minlength=size) > 0
 
-    yes, no = (~some(~a.yes), some(a.no)) if every else (some(a.yes), ~some(~a.no))
-    idle = None if a.idle is None else yes & some(a.idle) & ~some(_really(a))
+    yes, no = (~has(~a.yes), has(a.no)) if every else (has(a.yes), ~has(~a.no))
+    idle = None if a.idle is None else yes & has(a.idle) & ~has(_really(a))
 
     def prove() -> Proof:
         order = np.argsort(-_rank(a) if every else _rank(a), kind="stable")
@@ -166,6 +166,8 @@ def compare(actual: Numbers, relation: str, limit: Numbers) -> Truths:
     else:
         (over, under), (within, beyond) = _at_least(a, b), _at_least(b, a)
         yes, no = over & within, under | beyond
+    if (a.nominal or b.nominal) and some(ranged := no & (a.open | b.open)):
+        no[ranged] = ~may_be_same_size((a.low[ranged], a.high[ranged]), (b.low[ranged], b.high[ranged]))
     if relation in ("<", ">", "!="):
         yes, no = no, yes
 
@@ -180,6 +182,12 @@ def compare(actual: Numbers, relation: str, limit: Numbers) -> Truths:
 
 def _widened(ours: Numbers, theirs: Numbers, most: float = np.inf) -> tuple[Numbers, Numbers]:
     """The least and the greatest figure that a designer could have rounded from ours."""
+    if theirs.step is not None and some(unsure := np.isnan(theirs.step)):
+        (near_least, near_greatest), (far_least, far_greatest) = (
+            _widened(ours, replace(theirs, step=np.where(unsure, step, theirs.step)), most)
+            for step in (0.0, np.inf)
+        )
+        return replace(near_least, low=far_least.low), replace(near_greatest, high=far_greatest.high)
     step = 0.0 if theirs.step is None else theirs.step
 
     def allowance(size: Floats) -> Floats:

@@ -12,12 +12,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from hidronorma.arrays import Floats, Ints, Mask
+from hidronorma.arrays import Floats, Ints, Mask, some
 from hidronorma.facts.columns import Gap, Labels, Numbers, merge, replace
 from hidronorma.facts.logic import LIMIT_TOLERANCE
 from hidronorma.text import Text
 from hidronorma.units.registry import Unit
-from hidronorma.units.trade import same_size
+from hidronorma.units.trade import may_be_same_size, same_size
 
 
 class Band(NamedTuple):
@@ -76,6 +76,11 @@ class _Axis:
             same = ~key.open[:, None] & same_size(key.value[:, None], self.points)
             point = np.where(same, self.points, -np.inf).max(axis=1)
             low, high = (np.where(np.isfinite(point), point, bound) for bound in (low, high))
+            if some(key.open):  # A range also reaches the edges that are other names of its sizes.
+                ends = (low[:, None], high[:, None])
+                reached = key.open[:, None] & may_be_same_size(ends, (self.points, self.points))
+                low = np.minimum(low, np.where(reached, self.points, np.inf).min(axis=1))
+                high = np.maximum(high, np.where(reached, self.points, -np.inf).max(axis=1))
         return list(map(range, self.cell(low).tolist(), (self.cell(high) + 1).tolist()))
 
 

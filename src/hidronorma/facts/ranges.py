@@ -92,6 +92,15 @@ def power(a: Numbers, exponent: float) -> Numbers:
     return monotonic(lambda x: x**exponent, a, -np.inf if exponent % 1 == 0 else 0.0)
 
 
+def raised(a: Numbers, exponent: Numbers) -> Numbers:
+    """A power whose exponent varies. A range has no bounds where the base may be negative, or 0 ** 0."""
+    result = lift(np.power, a, exponent)
+    return result.without(
+        (a.low <= 0) & ((a.low < 0) | (exponent.low <= 0)) & (a.open | exponent.open),
+        merge(a.gaps, exponent.gaps),
+    )
+
+
 def _extreme(choose: Callable[[Floats, Floats], Floats], a: Numbers, b: Numbers) -> Numbers:
     value = choose(a.value, b.value)
     if _plain(value, a, b):
@@ -141,10 +150,11 @@ def select(condition: Truths | Mask, a: Numbers, b: Numbers) -> Numbers:
         )
     if a.step is None and b.step is None:
         return result
-    zeros = np.zeros(len(a))
-    return replace(
-        result, step=mixed(zeros if a.step is None else a.step, zeros if b.step is None else b.step, 0)
-    )
+    x, y = (np.zeros(len(a)) if side.step is None else side.step for side in (a, b))
+    step = mixed(x, y, np.where(x == y, x, np.nan))
+    # Even one figure is two for `agrees` if it may be written with more digits or fewer.
+    gaps = merge(result.gaps, merge(test.gaps, where=np.isnan(step))) if test.gaps else result.gaps
+    return replace(result, step=step, gaps=gaps)
 
 
 def is_given(a: Numbers) -> Mask:

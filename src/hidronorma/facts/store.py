@@ -76,6 +76,9 @@ class Many:
     index: Ints
     gaps: Gaps
 
+    def take(self, at: Ints) -> "Many":
+        return _many(Rows(self.kind, at), self.kind, self.owner, self.index, pick_gaps(self.gaps, at))
+
 
 class _Recording:
     def __init__(self, stack: list[list[str]]) -> None:

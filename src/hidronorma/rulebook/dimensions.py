@@ -1,9 +1,8 @@
 """Arithmetic that checks and carries dimensions."""
 
+import math
 import operator
 from collections.abc import Callable
-
-import numpy as np
 
 from hidronorma.facts import ranges
 from hidronorma.facts.columns import Numbers, replace
@@ -11,6 +10,8 @@ from hidronorma.problems import RefusedError
 from hidronorma.text import Text
 from hidronorma.units.algebra import product
 from hidronorma.units.registry import NO_UNIT, Unit, usual_unit
+
+MAX_EXPONENT = 100
 
 
 def _name(of: Unit) -> Text:
@@ -47,9 +48,24 @@ def expect(a: Numbers, wanted: Unit) -> Numbers:
 
 
 def _folded(operation: Callable[[float, float], float], a: Numbers, b: Numbers) -> float | None:
-    if a.literal is None or b.literal is None or (operation is operator.truediv and b.literal == 0):
+    if a.literal is None or b.literal is None:
         return None
-    return operation(a.literal, b.literal)
+    try:
+        result = operation(a.literal, b.literal)
+    except OverflowError:
+        result = math.inf
+    except (ZeroDivisionError, ValueError):  # It may lie in a branch that is never taken.
+        return None
+    if not math.isfinite(result):
+        raise _too_large()
+    return result
+
+
+def _too_large() -> RefusedError:
+    return RefusedError(
+        Text("una potencia o una cifra es demasiado grande.", "a power or a figure is too large."),
+        Text("Use exponentes de hasta {n}.", "Use exponents of up to {n}.").format(n=MAX_EXPONENT),
+    )
 
 
 def add(a: Numbers, b: Numbers) -> Numbers:
@@ -88,6 +104,9 @@ def divide(a: Numbers, b: Numbers) -> Numbers:
 def power(a: Numbers, exponent: Numbers) -> Numbers:
     expect(exponent, NO_UNIT)
     if exponent.literal is None:
-        return ranges.lift(np.power, expect(a, NO_UNIT), exponent)
+        return ranges.raised(expect(a, NO_UNIT), exponent)
+    if abs(exponent.literal) > MAX_EXPONENT:
+        raise _too_large()
     dimension = a.unit.dimension and product("", a.unit.dimension, exponent.literal)
-    return replace(ranges.power(a, exponent.literal), unit=usual_unit(dimension))
+    literal = _folded(math.pow, a, exponent)
+    return replace(ranges.power(a, exponent.literal), unit=usual_unit(dimension), literal=literal)

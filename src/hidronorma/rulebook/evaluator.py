@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from hidronorma.arrays import Mask, some
+from hidronorma.arrays import Ints, Mask, some
 from hidronorma.facts import logic, ranges
 from hidronorma.facts.catalogue import ancestors
 from hidronorma.facts.columns import (
@@ -119,7 +119,16 @@ def _attribute(node: ast.Attribute, scope: Scope) -> Term:
 
 def _unary(node: ast.UnaryOp, scope: Scope) -> Term:
     if isinstance(node.op, ast.Not):
-        return logic.opposite(typed(node.operand, scope, Truths))
+        operand = typed(node.operand, scope, Truths)
+        called = node.operand.func if isinstance(node.operand, ast.Call) else None
+        # With data missing, a combination may hold either on its figures or for want of any.
+        if operand.idle is not None and not (isinstance(called, ast.Name) and called.id == "agrees"):
+            raise _refuse(
+                node,
+                Text("{e} niega una combinación con agrees().", "{e} negates a combination with agrees()."),
+                Text("Escriba «not» justo antes de agrees().", "Write «not» right before agrees()."),
+            )
+        return logic.opposite(operand)
     return dimensions.negative(typed(node.operand, scope, Numbers))
 
 
@@ -151,16 +160,23 @@ def _name(node: ast.Name, scope: Scope) -> Term:
         return scope.book.constant(name, scope)
     if name == "pi":
         return Numbers.constant(math.pi, scope.size)
+    if name in ("true", "false"):
+        return scope.everywhere(name == "true")
     known = [kind, *scope.named, *scope.let, *scope.constants, *scope.book.pack.constants, *WORKS]
     cause = Text("no se conoce el nombre {n}.", "the name {n} is not known.").format(n=quoted(name))
     raise RefusedError(cause, suggestion(name, known))
 
 
+def _taken(value: Term, positions: Ints) -> Term:
+    if isinstance(value, list):
+        return [_taken(item, positions) for item in value]
+    return value if isinstance(value, str) else value.take(positions)
+
+
 def _step(name: str, scope: Scope) -> Term:
     if scope.outer:
         outer, positions = scope.outer
-        value = _step(name, outer)
-        return value.take(positions) if isinstance(value, Column | Rows) else value
+        return _taken(_step(name, outer), positions)
     if name not in scope.steps:
         scope.steps[name] = None
         written = scope.let[name]
@@ -281,7 +297,9 @@ def _aggregate(name: str, node: ast.GeneratorExp, scope: Scope) -> Column:
         kept = np.flatnonzero(~member.no)
         result = logic.over_groups(body.take(kept), many.owner[kept], scope.size, every=True)
     elif name == "any":
-        body = logic.both_hold(typed(node.elt, inner, Truths), member)
+        holds = typed(node.elt, inner, Truths)
+        body = logic.both_hold(holds, member)
+        body = replace(body, idle=None if holds.idle is None else holds.idle & body.yes)
         result = logic.over_groups(body, many.owner, scope.size, every=False)
     elif name == "count":
         typed(node.elt, inner, Rows)

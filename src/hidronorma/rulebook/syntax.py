@@ -15,7 +15,6 @@ _ALLOWED = {
     *(ast.BoolOp, ast.And, ast.Or, ast.IfExp, ast.Call, ast.GeneratorExp, ast.comprehension),
     *(ast.Compare, ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.In, ast.NotIn),
 }
-_WORDS = {"true": True, "false": False}
 
 
 def _refusal(text: str) -> RefusedError:
@@ -42,8 +41,6 @@ def _allowed(node: ast.AST, depth: int) -> bool:
 def parse(text: str) -> ast.expr:
     if len(text) > MAX_LENGTH:
         raise _refusal(text)
-    if text in _WORDS:
-        return ast.Constant(_WORDS[text])
     try:
         tree = ast.parse(" ".join(text.split()), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):

@@ -40,3 +40,14 @@ def same_size(one: Floats, other: Floats) -> Mask:
     """Where two nominal diameters name one size."""
     a, b = trade_size(one), trade_size(other)
     return (a >= b - 1e-9) & (a <= b + 1e-9)
+
+
+def may_be_same_size(one: tuple[Floats, Floats], other: tuple[Floats, Floats]) -> Mask:
+    """Where two ranges of nominal diameters, each as its ends, hold names of one size."""
+    sizes = np.unique(_SIZES)
+    names, of_size = np.append(_NAMES, sizes), np.append(_SIZES, sizes)[:, None] == sizes
+
+    def held(low: Floats, high: Floats) -> Mask:
+        return ((low[..., None] <= names + 1e-7) & (high[..., None] >= names - 1e-7)) @ of_size
+
+    return np.asarray((held(*one) & held(*other)).any(axis=-1))
