@@ -76,3 +76,23 @@ def test_an_authorisation_that_does_not_hold_is_reported(run, grant, notice):
     result = run(LINES + grant, exception={"authority": "CEA"}, **SHORT)
     assert result["own-1"].verdict == "failed"
     assert notice in result.notices[0].say("en")
+
+
+@pytest.mark.parametrize(
+    ("check_", "statement", "expected"),
+    [
+        ("declared", "declarations: [{clause: own-1, complies: true, reference: Plano 3}]", "passed"),
+        ("declared", "declaraciones: {own-1: {cumple: no, documento: Plano 3}}", "failed"),
+        ("judgement", "reviews: {own-1: {decision: accept, by: CEA, date: 2025-01-31}}", "passed"),
+        ("judgement", "reviews: {own-1: {verdict: reject, reviewed_by: CEA, date: 2025-01-31}}", "failed"),
+        ("judgement", "revisiones: {own-1: {dictamen: aprobada, por: CEA, fecha: 2025-01-31}}", "passed"),
+    ],
+)
+def test_statements_are_read_under_the_names_that_people_guess(run, check_, statement, expected):
+    assert run(f"lines: [{{id: a}}]\n{statement}", check=check_)["own-1"].verdict == expected
+
+
+def test_evidence_with_no_answer_is_reported(run):
+    result = run("lines: [{id: a}]\ndeclarations: {own-1: {evidence: Plano 3}}", check="declared")
+    assert result["own-1"].verdict == "review"
+    assert "lacks a yes or a no" in result.notices[0].say("en")

@@ -69,6 +69,9 @@ class Statements:
         self.notices: list[Problem] = []
         self._of_rule: dict[str, list[Statement]] = {}
         answered = [d for d in project.declarations or [] if d.answer]
+        for declaration in project.declarations or []:
+            if declaration.evidence and not declaration.answer:
+                self._notice(declaration, Text("falta responder sí o no.", "it lacks a yes or a no."))
         for statement in (*answered, *(project.reviews or []), *(project.authorizations or [])):
             self._of_rule.setdefault(statement.rule, []).append(statement)
 

@@ -8,13 +8,14 @@ from hidronorma.project.fields import choice, day, text
 from hidronorma.text import Text
 
 ANSWERS = Choices(
-    yes="sí | true | verdadero | cumple",
+    yes="sí | true | verdadero | cumple | complies",
     no="no | false | falso | no cumple",
     not_applicable="no aplica | n/a",
 )
 DECISIONS = Choices(
-    passed="cumple | aprobado | aceptado | pass | accepted | approved",
-    failed="no cumple | rechazado | fail | rejected",
+    passed="cumple | aprobado | aprobada | aprobar | aceptado | aceptada | aceptar | sí"
+    " | pass | accept | accepted | approve | approved | complies | ok | yes | true",
+    failed="no cumple | rechazado | rechazada | rechazar | no | fail | reject | rejected | false",
     not_applicable="no aplica | n/a",
 )
 
@@ -22,7 +23,7 @@ DECISIONS = Choices(
 class Statement(Model):
     """Something said of one clause, for all its elements or for those listed."""
 
-    rule: str = text("regla | cláusula", required=True)
+    rule: str = text("regla | cláusula | clause | rule_id", required=True)
     elements: list[str] | None = text(
         "elementos | elemento | element",
         many=True,
@@ -33,9 +34,9 @@ class Statement(Model):
 class Declaration(Statement):
     KIND = Kind("declaration", Text("declaración", "declaration"), Text("declaraciones", "declarations"))
 
-    answer: str | None = choice("respuesta | value", ANSWERS)
+    answer: str | None = choice("respuesta | cumple | valor | value | declared | complies", ANSWERS)
     evidence: str | None = text(
-        "evidencia",
+        "evidencia | referencia | documento | reference | document",
         help=Text("Plano, oficio o capítulo donde consta.", "The drawing, letter or chapter that shows it."),
     )
 
@@ -43,10 +44,14 @@ class Declaration(Statement):
 class Review(Statement):
     KIND = Kind("review", Text("revisión", "review"), Text("revisiones", "reviews"))
 
-    decision: str = choice("decisión | dictamen", DECISIONS, required=True)
-    who: str = text("revisó | quién | revisor | by | reviewer", required=True)
+    decision: str = choice(
+        "decisión | dictamen | resultado | veredicto | verdict | result", DECISIONS, required=True
+    )
+    who: str = text(
+        "revisó | quién | revisor | por | responsable | by | reviewer | reviewed_by", required=True
+    )
     date: datetime.date = day("fecha", required=True)
-    note: str | None = text("nota | comentario | notes")
+    note: str | None = text("nota | comentario | motivo | notes | comment | reason")
 
 
 class Authorization(Statement):
@@ -57,7 +62,9 @@ class Authorization(Statement):
     authority: str = text("autoridad", required=True)
     document: str = text("documento | oficio", required=True)
     date: datetime.date = day("fecha", required=True)
-    expiry: datetime.date | None = day("vencimiento | vigencia | vence | expires")
+    expiry: datetime.date | None = day(
+        "vencimiento | vigencia | vence | caducidad | expires | expiry_date | expiration | valid_until"
+    )
 
 
 class Approval(Model):

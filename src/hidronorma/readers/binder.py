@@ -221,7 +221,8 @@ class Binder:
         if isinstance(node, Sequence):
             return [self._record(item, model) for item in node.items if not _is_empty(item)]
         if "rule" in model.specs() and not any(model.spec_for(key.text) for key, _ in node.items):
-            return [self._record(item, model) for item in _by_rule(node)]
+            bare = "decision" if "decision" in model.specs() else "answer"
+            return [self._record(item, model) for item in _by_rule(node, bare)]
         return [self._record(node, model)]
 
     def _overlay(self, records: list[Record] | None, additions: list[Record] | None, spec: Spec) -> None:
@@ -313,13 +314,13 @@ def _single_value_expected() -> RefusedError:
     )
 
 
-def _by_rule(node: Mapping) -> list[Mapping]:
+def _by_rule(node: Mapping, bare: str) -> list[Mapping]:
     """Statements written under their rule's id: `id: yes`, `id: {…}` or `id: [{…}, {…}]`."""
     statements = []
     for key, value in node.items:
         for item in value.items if isinstance(value, Sequence) else [value]:
             if _is_empty(item):
                 continue
-            rest = item.items if isinstance(item, Mapping) else [(Scalar(key.place, "answer"), item)]
+            rest = item.items if isinstance(item, Mapping) else [(Scalar(key.place, bare), item)]
             statements.append(Mapping(key.place, [(Scalar(key.place, "rule"), key), *rest]))
     return statements
