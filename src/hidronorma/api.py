@@ -38,9 +38,10 @@ def prepare(
                 )
             ]
         )
-    books = list(dict.fromkeys(library.get(name, named_at=named_at) for name in names))
+    books = library.together(names, named_at)
     others = [name for name in library.folders if name not in {book.id for book in books}]
-    return Check(submission, books, other_packs=others, today=today)
+    notices = [library.replaced[book.id] for book in books if book.id in library.replaced]
+    return Check(submission, books, other_packs=others, today=today, notices=notices)
 
 
 def check(

@@ -67,6 +67,8 @@ class Case:
             for spec in KINDS[draft.kind].model.specs().values():
                 if spec.type == "reference" and spec.required and spec.name not in draft.values:
                     self._linked(draft, spec)
+        if subject.kind == "node" and not any(draft.kind == "source" for draft in self._drafts):
+            subject.set_facts.setdefault("node.is_source", "no")  # Unless told, it is an ordinary junction.
         project = self._build(self._drafts[0])
         assert isinstance(project, Project)
         self.survey = Survey(project)

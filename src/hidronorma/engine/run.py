@@ -14,6 +14,7 @@ from hidronorma.engine.statements import Statements
 from hidronorma.facts.catalogue import KINDS
 from hidronorma.facts.store import Facts
 from hidronorma.facts.survey import Survey
+from hidronorma.problems import Problem
 from hidronorma.project.works import WORKS
 from hidronorma.readers.load import Submission
 from hidronorma.rulebook.book import Rulebook
@@ -104,7 +105,9 @@ class Check:
         *,
         other_packs: Sequence[str] = (),
         today: datetime.date | None = None,
+        notices: Sequence[Problem] = (),
     ) -> None:
+        self.notices = notices
         self.submission, self.books, self.other_packs = submission, books, other_packs
         self.today = today or datetime.date.today()
         self.survey = Survey(submission.project)
@@ -191,7 +194,7 @@ class Check:
                 if key in ruled or project.has(key)
             ],
             assumptions=self.assumptions(),
-            notices=list(dict.fromkeys([*submission.notices, *statements.notices])),
+            notices=list(dict.fromkeys([*self.notices, *submission.notices, *statements.notices])),
             needs=[] if brief else needs_of(results, self.survey),
             results=results,
         )

@@ -25,6 +25,7 @@ Address = tuple[str | int, ...]
 PACK_FILE = "pack.yaml"
 _SHARED = ("constants", "tables", "values", "doubts")
 _NAMED = (*_SHARED, "records")
+_RENAME = Text("Cambie un nombre.", "Rename one.")
 _CAUSES = {
     "missing": Text("falta este dato.", "this is missing."),
     "extra_forbidden": Text("no es una clave conocida.", "this is not a known key."),
@@ -88,6 +89,7 @@ class Library:
     def __init__(self, folders: Sequence[Path] = ()) -> None:
         self.folders = {path.parent.name: path.parent for path in sorted(RULES.glob(f"*/{PACK_FILE}"))}
         self.own: list[str] = []
+        self.replaced: dict[str, Problem] = {}  # A notice for each pack that stands in for a shipped one.
         self._books: dict[tuple[str, bool], Rulebook] = {}
         self._loading: list[str] = []
         for folder in folders:
@@ -99,12 +101,52 @@ class Library:
                 raise InputError([Problem(Place(str(folder)), cause, remedy)])
             for path in paths:
                 files = Files(path.parent.parent)
-                name = _read(files.name(path), files.read(path), PackFile)[0].id
-                self.folders[name] = path.parent  # A copy of a shipped pack stands in for it.
-                self.own.append(name)
+                about, places = _read(files.name(path), files.read(path), PackFile)
+                self._add(about.id, path.parent, places["id",])
+
+    def _spelt(self, name: str) -> str:
+        return next((known for known in self.folders if known.lower() == name.lower()), name)
+
+    def _add(self, name: str, folder: Path, place: Place) -> None:
+        """A copy of a shipped pack stands in for it, and the result says so."""
+        known = self._spelt(name)
+        if known in self.folders and self.folders[known].samefile(folder):
+            self.own += [] if known in self.own else [known]
+            return
+        if known in self.own:
+            cause = Text("ya hay otro paquete {n}.", "there is already another pack {n}.")
+            raise InputError([Problem(place, cause.format(n=quoted(known)), _RENAME)])
+        if self.folders.pop(known, None):
+            cause = Text(
+                "este paquete sustituye a la norma {n} de hidronorma: solo se aplicaron sus reglas.",
+                "this pack replaces hidronorma's norm {n}: only its own rules were applied.",
+            )
+            remedy = Text("Para aplicar ambos, cambie su «id».", "To apply both, change its «id».")
+            self.replaced[name] = Problem(place, cause.format(n=quoted(known)), remedy)
+        self.folders[name] = folder
+        self.own.append(name)
+
+    def together(self, names: Sequence[str], named_at: Place | None = None) -> list[Rulebook]:
+        """Packs for one check, in which results and statements go by the rule's id alone."""
+        books = list(dict.fromkeys(self.get(name, named_at=named_at) for name in names))
+        holder: dict[str, str] = {}
+        cause = Text("{r} ya es una regla de {n}.", "{r} is already a rule of {n}.")
+        remedy = Text(
+            "Cambie su «id», o elija con --norm solo uno de los dos paquetes.",
+            "Change its «id», or choose only one of the two packs with --norm.",
+        )
+        problems = [
+            Problem(book.pack.places[rule], cause.format(r=quoted(rule), n=quoted(holder[rule])), remedy)
+            for book in sorted(books, key=lambda book: book.id in self.own)
+            for rule in book.rules
+            if holder.setdefault(rule, book.id) != book.id
+        ]
+        if problems:
+            raise InputError(problems)
+        return books
 
     def get(self, name: str, *, examples: bool = False, named_at: Place | None = None) -> Rulebook:
-        name = next((known for known in self.folders if known.lower() == name.lower()), name)
+        name = self._spelt(name)
         if name not in self.folders or name in self._loading:
             cause = Text("no existe la norma {n}.", "there is no norm {n}.").format(n=quoted(name))
             others = [other for other in self.folders if other != name]
@@ -120,7 +162,9 @@ class Library:
     def find(self, rule_id: str) -> tuple[Rulebook, Rule]:
         """A rule by its id, and the pack that has it."""
         known = []
-        for name in sorted(self.folders, key=lambda name: not rule_id.startswith(name)):
+        for name in sorted(
+            self.folders, key=lambda name: (name not in self.own, not rule_id.startswith(name))
+        ):
             book = self.get(name)
             for rule in book.pack.rules:
                 if rule.id == rule_id:
@@ -168,9 +212,7 @@ def _assemble(contents: dict[str, bytes], base: Pack | None, digest: str) -> Pac
             if item in merged[key]:
                 cause = Text("{n} ya está definido en {p}.", "{n} is already defined at {p}.")
                 cause = cause.format(n=quoted(item), p=places[item].text)
-                problems.append(
-                    Problem(where[key, position], cause, Text("Cambie un nombre.", "Rename one."))
-                )
+                problems.append(Problem(where[key, position], cause, _RENAME))
             merged[key][item] = part
             if key != "doubts" or item not in places:
                 places[item] = where[key, position]

@@ -2,10 +2,10 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
 
 from hidronorma.problems import Place
-from hidronorma.text import Text
+from hidronorma.text import Text, both
 
 Force = Literal["must", "should", "method"]
 CheckKind = Literal["computed", "data", "declared", "judgement"]
@@ -14,6 +14,10 @@ Resolution = Literal["correct", "readings", "unusable"]
 # Read as text, whatever YAML would make of it.
 Written = Annotated[str, WithJsonSchema({"type": ["string", "number", "boolean"]})]
 Constants = dict[str, Written | list[Written]]
+# Plain text stands for both languages.
+Wording = Annotated[
+    Text, BeforeValidator(lambda x: both(x) if isinstance(x, str) else x, json_schema_input_type=Text | str)
+]
 Cell = Written | list[Written] | None
 
 
@@ -47,7 +51,7 @@ class Step(Part):
     """A named part of an expression."""
 
     formula: Written
-    label: Text | None = None
+    label: Wording | None = None
     unit: Written | None = None
 
 
@@ -64,7 +68,7 @@ class Tested(Expressed):
 class Reading(Expressed):
     """One way to read a doubtful clause: what it changes in the rule."""
 
-    label: Text
+    label: Wording
     when: Written | None = None
     require: Written | None = None
 
@@ -77,13 +81,13 @@ class Exemption(Part):
 class Rule(Tested):
     id: str = Field(pattern=r"^\S+$")
     source: Source
-    title: Text
-    summary: Text
+    title: Wording
+    summary: Wording
     force: Force
     check: CheckKind
     for_each: str = "project"
     when: Written | None = None
-    scope: Text | None = Field(None, description="Why it does not apply where `when` is false.")
+    scope: Wording | None = Field(None, description="Why it does not apply where `when` is false.")
     require: Written | None = None
     readings: list[Reading] = []
     doubts: list[str] = []
@@ -100,7 +104,7 @@ class Assumption(Part):
 class Value(Tested):
     """A fact that the pack defines by a formula."""
 
-    label: Text
+    label: Wording
     formula: Written
     unit: Written | None = None
     clause: str | None = Field(None, description="The id of the rule that prescribes it.")
@@ -111,7 +115,7 @@ class Value(Tested):
 class Table(Part):
     """Rows of keys followed by values."""
 
-    title: Text
+    title: Wording
     source: Citation
     keys: list[Written] = Field(description="For each key, `choice`, `number` or its unit.")
     columns: dict[str, Written] = Field(description="For each value, its name and its unit or `number`.")
@@ -124,7 +128,7 @@ class Table(Part):
 class Constant(Part):
     """A figure, or a list of figures, that several formulas or a calculation use."""
 
-    label: Text
+    label: Wording
     value: Written | list[Written]
     unit: Written | None = None
     source: Citation | None = None
@@ -138,7 +142,7 @@ class Doubt(Part):
 
 class RecordColumn(Part):
     formula: Written = Field(description="A figure, a choice, a condition or an element.")
-    label: Text
+    label: Wording
     unit: Written | None = None
     decimals: Annotated[int, Field(ge=0, le=8)] = 2
     totals: list[Literal["sum", "max", "min"]] = []
@@ -154,13 +158,13 @@ class MassCurve(Part):
 class Record(Expressed):
     """A table of the calculation record."""
 
-    title: Text
+    title: Wording
     source: Citation | None = None
     for_each: str
     when: Written | None = None
     per: str | None = Field(None, description="An enclosing kind: each such element gets its own table.")
     layout: Literal["rows", "sheet"] = Field("rows", description="A sheet has a line for each column.")
-    note: Text | None = None
+    note: Wording | None = None
     columns: list[RecordColumn] = Field(min_length=1)
     mass_curve: MassCurve | None = None
 
@@ -179,13 +183,13 @@ class About(Part):
 
     format: Annotated[int, Field(ge=1, le=1)] = 1
     id: str = Field(pattern=r"^[A-Za-z0-9_-]+$")
-    name: Text | None = Field(None, description="A short name, for citations.")
-    title: Text | None = None
+    name: Wording | None = Field(None, description="A short name, for citations.")
+    title: Wording | None = None
     version: Written = "1"
-    authority: Text | None = None
-    edition: Text | None = None
+    authority: Wording | None = None
+    edition: Wording | None = None
     binding: bool = Field(True, description="False for engineering practice that is not law.")
-    not_covered: list[Text] = []
+    not_covered: list[Wording] = []
     extends: str | None = Field(None, description="A pack whose values, tables and constants it uses.")
 
 

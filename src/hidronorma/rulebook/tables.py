@@ -47,7 +47,13 @@ def _match(cell: Cell, of: Unit | None) -> Match:
     if cell is None or cell == "any":
         return None
     items = cell if isinstance(cell, list) else [cell]
-    return items if of is None else [_band(item, of) for item in items]
+    if of is None:
+        return items
+    bands = [_band(item, of) for item in items]
+    for item, band in zip(items, bands, strict=True):
+        if band.low > band.high:
+            raise RefusedError(Text("{t} está al revés.", "{t} is backwards.").format(t=quoted(item)))
+    return bands
 
 
 def _range(cell: Cell, of: Unit) -> tuple[float, float]:
@@ -73,6 +79,13 @@ def build_lookup(table: Table, column: str | None) -> Lookup:
         )
     at, of = names.index(column), unit_named(table.columns[column])
     keys = [None if key == "choice" else unit_named(key) for key in table.keys]
+    if table.between == "neighbours" and keys[-1:] in ([], [None]):
+        raise RefusedError(
+            Text(
+                "con «neighbours», la última clave es una cifra.",
+                "with «neighbours», the last key is a figure.",
+            )
+        )
     rows = [
         Row(
             [_match(cell, key) for cell, key in zip(row, keys, strict=False)],
