@@ -48,6 +48,6 @@ def may_be_same_size(one: tuple[Floats, Floats], other: tuple[Floats, Floats]) -
     names, of_size = np.append(_NAMES, sizes), np.append(_SIZES, sizes)[:, None] == sizes
 
     def held(low: Floats, high: Floats) -> Mask:
-        return ((low[..., None] <= names + 1e-7) & (high[..., None] >= names - 1e-7)) @ of_size
+        return np.asarray(((low[..., None] <= names + 1e-7) & (high[..., None] >= names - 1e-7)) @ of_size)
 
     return np.asarray((held(*one) & held(*other)).any(axis=-1))
