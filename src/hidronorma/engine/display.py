@@ -21,7 +21,7 @@ _WORDS = {
 
 def number(value: float, digits: int = DIGITS) -> str:
     """With at least that many significant digits, every whole digit, and no trailing zeros."""
-    if abs(value) < 1e-10:  # What is left of a sum that closes.
+    if abs(value) < 1e-8:  # What is left of a sum that closes, or of no flow.
         return "0"
     if abs(value) < 1e-5:
         return f"{value:.{digits}g}"

@@ -40,7 +40,7 @@ def _help(spec: Spec) -> Text | None:
 def needs_of(results: list[RuleResult], survey: Survey) -> list[Need]:
     """Each missing input, those that hold up most clauses first."""
     rules: dict[str, dict[str, None]] = {}
-    asked: dict[str, set[str | None]] = {}  # Null stands for every element that lacks it.
+    asked: dict[str, set[str | None]] = {}  # Null where what waits is of another kind.
     for result in results:
         waiting: dict[tuple[str, ...], list[str | None]] = {}
         for finding in result.findings:
@@ -62,8 +62,9 @@ def needs_of(results: list[RuleResult], survey: Survey) -> list[Need]:
             label for row in order if (label := names[row]) and getattr(items[row], name, None) is None
         ]
         # An element may wait for another's value, as a node does for the levels of the rest.
-        if None not in asked[path] and asked[path].issubset(lacking):
-            lacking = [label for label in lacking if label in asked[path]]
+        # Otherwise those that wait for their own are the ones to ask about.
+        if (own := asked[path] - {None}) and own.issubset(lacking):
+            lacking = [label for label in lacking if label in own]
         needs.append(
             Need(
                 field=path,

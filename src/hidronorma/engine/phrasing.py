@@ -13,6 +13,7 @@ from hidronorma.engine.display import DIGITS, shown, unit_name
 from hidronorma.engine.findings import measure
 from hidronorma.facts.catalogue import KINDS
 from hidronorma.facts.columns import Column, Labels, Numbers, Truths
+from hidronorma.facts.logic import idle_of
 from hidronorma.facts.ranges import is_given
 from hidronorma.facts.store import Many, Rows
 from hidronorma.rulebook.evaluator import evaluate
@@ -170,6 +171,18 @@ class Phraser:
         assert isinstance(term, Truths)
         return None if self.row is None or term.open[self.row] else bool(term.yes[self.row])
 
+    def _deciding(self, node: ast.expr, operands: list[ast.expr], enough: bool) -> list[ast.expr]:
+        """The operands worth saying: those with the answer that is `enough`, or else the undecided."""
+        if self.row is None:
+            return operands
+        row, answer = self.row, self._known(node)
+        live = [operand for operand in operands if not idle_of(self._truths(operand))[row]] or operands
+        if answer == enough:
+            return [operand for operand in live if self._known(operand) == enough] or live
+        if answer is None and not enough:
+            return [operand for operand in live if self._known(operand) is None] or live
+        return live
+
     def say(self, node: ast.expr, like: Term | None = None) -> Phrase:
         """`like` is what it is compared with, whose choices give a word its name."""
         term = self.evaluation.terms.get(node)
@@ -206,6 +219,9 @@ class Phraser:
                 return _listed([first.within(binding), second.within(later)], sign, binding)
             case ast.BoolOp(op=op, values=operands):
                 sign, binding = _OPERATORS[type(op)]
+                operands = self._deciding(node, operands, isinstance(op, ast.Or))
+                if len(operands) == 1:
+                    return self.say(operands[0])
                 return _listed([self.say(operand).within(3) for operand in operands], sign, binding)
             case ast.Compare(left=left, ops=ops, comparators=others):
                 phrase = self.say(left).within(5)
@@ -318,16 +334,16 @@ class Phraser:
             positions = np.flatnonzero(many.owner == self.row)
             for test in source.ifs:
                 positions = positions[~self._truths(test).no[positions]]
-            if name in ("all", "any"):  # Those that decide it come first.
+            if name in ("all", "any"):  # Those that decide it, or else those that leave it open.
                 held = self._truths(loop.elt)
-                positions = positions[
-                    np.argsort(~(held.no if name == "all" else held.yes)[positions], kind="stable")
-                ]
+                telling = (held.no if name == "all" else held.yes, held.open, ~idle_of(held))
+                positions = next((positions[t[positions]] for t in telling if t[positions].any()), positions)
             names = self.evaluation.scope.facts.survey.names(many.kind)
             kind = KINDS[many.kind].model.KIND
             for at in positions[:MEMBERS_SHOWN].tolist() if name != "count" else []:
                 member = replace(self, row=at, outer=self)
-                step.steps.append(member.step(loop.elt, kind.one + f" {names[many.index[at]]}"))
+                deep = name not in ("all", "any") or at == positions[0]
+                step.steps.append(member.step(loop.elt, kind.one + f" {names[many.index[at]]}", deep=deep))
             if name != "count" and len(positions) > MEMBERS_SHOWN:
                 more = Text("y {n} más", "and {n} more").format(n=len(positions) - MEMBERS_SHOWN)
                 step.steps.append(Step("calculation", more))
@@ -348,7 +364,8 @@ class Phraser:
         chosen = arguments[values[1:].index(values[0])]
         phrase = self.say(chosen)
         for other in (other for other in arguments if self.value(other) != self.value(chosen)):
-            self.steps.append(self.step(other, Text("no rige", "does not govern"), deep=False))
+            if values[arguments.index(other) + 1]:  # A floor of zero is no alternative.
+                self.steps.append(self.step(other, Text("no rige", "does not govern"), deep=False))
         return phrase
 
     def _call(self, node: ast.expr, name: str, arguments: list[ast.expr]) -> Phrase:

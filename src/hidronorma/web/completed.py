@@ -12,7 +12,7 @@ from hidronorma.project.project import Project
 from hidronorma.project.tree import walk
 from hidronorma.rulebook.book import Rulebook
 from hidronorma.starters.export import to_workbook, to_yaml
-from hidronorma.web.uploads import Sealed, listing
+from hidronorma.web.uploads import listing
 
 
 def _models(project: Project) -> list[str]:
@@ -32,7 +32,7 @@ def write_project(
     """Write it in `folder`, its models placed as they were around `original`. Returns its main file."""
     project.name = project.name or original.stem
     project.norms = [book.id for book in books]
-    models = [Path(Sealed(original.parent / name).resolve()) for name in _models(project)]
+    models = [Path(os.path.normpath((original.parent / name).absolute())) for name in _models(project)]
     top = Path(os.path.commonpath([original.parent, *(model.parent for model in models)]))
     stem = re.sub(r"-completo( \(\d+\))?$", "", original.stem)
     main = folder / original.parent.relative_to(top) / f"{stem}-completo{suffix}"

@@ -14,7 +14,7 @@ from hidronorma.problems import InputError
 from hidronorma.readers.encoding import decode
 from hidronorma.readers.files import Files
 from hidronorma.readers.formats import is_workbook, model_format
-from hidronorma.readers.load import Submission, load
+from hidronorma.readers.load import load
 from hidronorma.report.clauses import Clause
 from hidronorma.report.files import render
 from hidronorma.report.outline import Outline
@@ -26,7 +26,6 @@ from hidronorma.web.completed import packed, write_project
 from hidronorma.web.messages import Json, described, refusal
 from hidronorma.web.orders import Order
 from hidronorma.web.questions import questions_of
-from hidronorma.web.uploads import Sealed
 
 _LANGUAGES = ("es", "en")
 _SAVED = "checked.pickle"  # Outside the upload, so only ever written by `check`.
@@ -39,10 +38,6 @@ class _Checked:
     within: Path
     system: str | None
     completed: bool
-
-
-def _load(main: Path, within: Path, system: str | None = None) -> Submission:
-    return load(Sealed(main), Sealed(within), system=system)
 
 
 def _is_swmm(main: Path) -> bool:
@@ -73,7 +68,7 @@ def _check(upload: Path, folder: Path, order: Order, library: Library, reply: Js
     if reply["swmm"] and not order.system:
         reply["ask"] = "system"
         return
-    submission = _load(main, within, order.system)
+    submission = load(main, within, system=order.system)
     name = submission.project.name
     reply["identity"] = f"{name} ({order.main})" if name else order.main
     if order.answers and order.answers_for != reply["identity"]:
@@ -89,7 +84,7 @@ def _check(upload: Path, folder: Path, order: Order, library: Library, reply: Js
         completion.apply(order.answers)
         within = folder / "project"
         main = write_project(submission.project, main, prepared.books, within, ".yaml", order.language)
-        prepared = prepare(_load(main, within), library)
+        prepared = prepare(load(main, within), library)
     completion.match(prepared.submission.project)
     result = add_annex(prepared.run(), prepared)
     if order.fixes:
@@ -133,9 +128,10 @@ def project(folder: Path, suffix: str, language: str, rules: list[Path]) -> tupl
         return packed(checked.within, checked.main)
     library = Library(rules)
     books = [library.get(norm.id) for norm in checked.result.norms]
-    loaded, target = _load(checked.main, checked.within, checked.system).project, Path(tempfile.mkdtemp())
+    loaded = load(checked.main, checked.within, system=checked.system).project
+    target = Path(tempfile.mkdtemp())
     main = write_project(loaded, checked.main, books, target, suffix, language)
-    if _verdicts(prepare(_load(main, target), library).run()) != _verdicts(checked.result):
+    if _verdicts(prepare(load(main, target), library).run()) != _verdicts(checked.result):
         raise refusal("not_faithful")
     return packed(target, main)
 

@@ -1,7 +1,6 @@
 """Storing what is dropped on the page, and finding the project among it."""
 
 import lzma
-import os
 import re
 import shutil
 import stat
@@ -23,16 +22,6 @@ _LITTER = re.compile(r"\.[^.]|~\$|__MACOSX$|(thumbs\.db|desktop\.ini)$", re.I)
 _DAMAGED = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, ValueError, OSError)
 _UTF8_NAMES = 0x800
 _MOST_DEPTH = 12
-
-
-class Sealed(type(Path())):  # type: ignore[misc]
-    """A path that resolves without asking the system, which on Windows would contact a UNC path's host.
-
-    It is exact within an upload, where there are no links.
-    """
-
-    def resolve(self, strict: bool = False) -> "Sealed":
-        return Sealed(os.path.abspath(self))  # noqa: PTH100
 
 
 def safe_name(name: str) -> PurePosixPath | None:
