@@ -1,6 +1,9 @@
 """A user's pack, through the command line."""
 
 import json
+import os
+import subprocess
+import sys
 
 import pytest
 
@@ -100,3 +103,20 @@ def test_a_table_that_could_not_mean_what_it_says_is_refused(checked, folder, ta
     status, _, err = checked("--rules", folder(tables))
     assert status == 2
     assert cause in err
+
+
+@pytest.mark.parametrize(("output", "minimum", "status"), [("--all", 10, 0), ("--json", 90, 1)])
+def test_a_reader_that_leaves_early_does_not_change_the_status(examples, folder, output, minimum, status):
+    pack = folder(OWN.replace("minimum: 10", f"minimum: {minimum}"))
+    arguments = ["check", examples / "santa-rita", "--rules", pack, "--norm", "own", output]
+    reading, writing = os.pipe()
+    os.close(reading)
+    ran = subprocess.run(
+        [sys.executable, "-m", "hidronorma", *arguments],
+        stdout=writing,
+        stderr=subprocess.PIPE,
+        env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)},
+        check=False,
+    )
+    os.close(writing)
+    assert (ran.returncode, ran.stderr) == (status, b"")
