@@ -256,6 +256,7 @@ SIZES = {"three": "3 in", "four": "4 in", "eighty": "80 mm", "metre": "1 m"}
         ("diameter: 75 mm", 'line.diameter >= either(three, four, "d")', "ambiguous"),
         ("diameter: 80 mm", 'line.diameter > either(three, three / 2, "d")', "ambiguous"),
         ("diameter: 60 mm", 'line.diameter >= either(three, four, "d")', "failed"),
+        ("diameter: 76.2 mm", 'either(line.diameter, three, "d") == eighty', "passed"),
         # Between -2 and 2 lies 0.
         ("length: 2 m", 'either(-2, 2, "d") ** (line.length / metre) >= 4', "ambiguous"),
         # 2 m agrees with 2.4 m, and 2.0 m does not.

@@ -9,6 +9,7 @@ from hidronorma.arrays import Floats, Ints, Mask, every, some
 from hidronorma.facts.columns import UNDEFINED, Gap, Gaps, Numbers, Truths, explained, merge, replace
 
 _MOST_RANGES = 8  # Arguments that are ranges, beyond which `lift` gives up on the corners.
+_NOISE = 1e-14  # What converting units may add to a figure: 3 in is not quite 76.2 mm.
 
 quietly = np.errstate(all="ignore")
 
@@ -120,8 +121,13 @@ def larger(a: Numbers, b: Numbers) -> Numbers:
     return _extreme(np.maximum, a, b)
 
 
+@quietly
 def either(a: Numbers, b: Numbers, why: Gap | Gaps) -> Numbers:
     """One or the other, it is not known which; `a` is the best estimate."""
+    if some(
+        same := ~a.open & ~b.open & (np.abs(a.low - b.low) <= _NOISE * np.abs(a.low)) & np.isfinite(a.low)
+    ):
+        b = select(same, a, b)
     differ = (a.low != b.low) | (a.high != b.high)
     reasons = {why: differ & a.bounded & b.bounded} if isinstance(why, Gap) else why
     gaps = merge(a.gaps, b.gaps, reasons)
