@@ -146,7 +146,7 @@ rules:
     title: {es: Depósito común en la azotea, en: Shared store on the roof}
     summary:
       es: El edificio se surte de un solo depósito común en su parte alta, que puede formarse con varios tinacos.
-      en: The building is fed from one shared store at its top, which may be made up of several tanks.
+      en: A single common store on the roof supplies the building; several tanks may form it.
     force: must
     check: declared
     for_each: building

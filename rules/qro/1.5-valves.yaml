@@ -236,7 +236,7 @@ doubts:
       El texto puede significar que el cierre total exige una válvula de compuerta o que esta solo sirve para eso.
       Arriba de 10 pulg la de mariposa es obligatoria con ambas lecturas.
     en: >-
-      The text may mean that full shut-off calls for a gate valve, or that a gate valve is only for that. Above 10 in
+      Either a valve that shuts fully has to be a gate valve, or gate valves are merely kept for that use. Above 10 in
       the butterfly valve is required under both readings.
   qro-air-valve-scope:
     resolution: readings

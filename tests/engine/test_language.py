@@ -276,3 +276,17 @@ SIZES = {"three": "3 in", "four": "4 in", "eighty": "80 mm", "metre": "1 m"}
 def test_what_is_open_is_not_decided_by_one_way_of_settling_it(on_line, fields, require, expected):
     let = {"own": "line.valves", "two": "[1, 2]"}
     assert word(on_line(fields, require=require, with_=SIZES, let=let)) == expected
+
+
+def test_nothing_stands_in_for_a_calculation_that_failed(run):
+    project = """
+        network:
+          sources: [{node: S, kind: fixed_head, pressure: 30 mca}]
+          nodes: [{id: S}, {id: A, demand: 1 lps}, {id: island, demand: 1 lps}]
+          pipes: [{from: S, to: A, id: p, length: 10 m, inner_diameter: 100 mm, manning_n: 0.01}]
+          defaults: {nodes: {elevation: 0 m}}
+    """
+    result = run(
+        project, for_each="node", require="first(node.pressure, low) >= low", with_={"low": "10 mca"}
+    )
+    assert {f.element: word(f) for f in result["own-1"].findings}["island"] == "not_computable"

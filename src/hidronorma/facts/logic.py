@@ -6,7 +6,7 @@ import numpy as np
 
 from hidronorma.arrays import Floats, Ints, Mask, filled, some
 from hidronorma.facts.columns import Check, Gaps, Later, Numbers, Proof, Truths, explained, merge, replace
-from hidronorma.facts.ranges import gathered, is_given, quietly
+from hidronorma.facts.ranges import gathered, is_absent, quietly
 from hidronorma.units.magnitudes import LEVEL
 from hidronorma.units.trade import may_be_same_size, same_size
 
@@ -218,6 +218,6 @@ def agrees(theirs: Numbers, ours: Numbers) -> Truths:
     """Whether a stated figure is ours, allowing for rounding; idle where nothing is stated."""
     least, most = _widened(ours, theirs)
     (over, under), (within, beyond) = _at_least(theirs, least), _at_least(most, theirs)
-    idle = ~is_given(theirs)
+    idle = is_absent(theirs)
     truths = replace(_decided((over & within) | idle, (under | beyond) & ~idle, theirs, ours), idle=idle)
     return proven(truths, Check(theirs, "agrees", ours), lambda: -np.abs(_relative(theirs.value, ours.value)))

@@ -168,9 +168,18 @@ def is_given(a: Numbers) -> Mask:
     return given if every(given) else given | a.bounded
 
 
+def is_absent(a: Numbers) -> Mask:
+    """Where a figure was left out. One whose calculation failed is not absent: nothing stands in for it."""
+    absent = ~is_given(a)
+    for gap, rows in a.gaps.items():
+        if gap.reason == "not_computable" and gap is not UNDEFINED and not gap.lost:
+            absent &= ~rows
+    return absent
+
+
 def first(a: Numbers, b: Numbers) -> Numbers:
-    """`a` where it is given, else `b`. Where neither is, supplying either would do."""
-    result = select(is_given(a), a, b)
+    """`a` unless it is absent, then `b`. Where both are, supplying either would do."""
+    result = select(~is_absent(a), a, b)
     if not result.gaps:
         return result
     return replace(result, gaps=merge(result.gaps, merge(a.gaps, where=~is_given(result))))
