@@ -1,16 +1,18 @@
 """An outcome as findings, in the units and the order in which people read them."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import fields
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from operator import attrgetter
 from typing import Any
 
 import numpy as np
 
-from hidronorma.arrays import some
+from hidronorma.arrays import Ints, some
 from hidronorma.engine.judging import BROKEN, EXEMPT, HOLDS, IDLE, OPEN, Outcome, Subjects
 from hidronorma.engine.likeness import first_alike
+from hidronorma.engine.listing import Gist, Listing
 from hidronorma.engine.result import Finding, Measure, ReadingResult, Reason, Verdict
 from hidronorma.engine.statements import Settled
 from hidronorma.facts.catalogue import KINDS
@@ -21,7 +23,8 @@ from hidronorma.rulebook.tables import unit_named
 from hidronorma.text import Text, both, joined
 from hidronorma.units.registry import Unit
 
-_MANY = 100  # Findings of one clause from which it pays to look for those with the same figures.
+_MANY = 100  # Findings of one clause from which each is written only when it is read.
+_TOLD_SINGLY = 1000  # Findings written before it pays to look for those with the same figures.
 IDLE_SHOWN = 10  # Elements for which our own figure is shown when the designer states none.
 
 _VERDICTS: dict[int, Verdict] = {
@@ -119,13 +122,32 @@ class _Writer:
     def __init__(self, rule: Rule, settled: Settled, subjects: Subjects, survey: Survey) -> None:
         self.rule, self.settled, self.subjects, self.survey = rule, settled, subjects, survey
         self.outcome = settled.outcome
+        self._items = survey.of(rule.for_each).items
+        self._written = 0
+        self._shared: dict[int, tuple[tuple[Any, ...], str]] = {}
 
-    def _explain(self, finding: Finding, at: int) -> None:
-        gaps = [gap for gap, rows in self.outcome.gaps.items() if rows[at]]
-        finding.reason = reason_of(gaps)
-        finding.needs = tuple(sorted({gap.field for gap in gaps if gap.field}))
-        finding.doubts = tuple(sorted({gap.doubt for gap in gaps if gap.doubt}))
-        finding.notes = tuple(dict.fromkeys(gap.text for gap in gaps if gap.text))
+    def _gaps(self, at: int) -> list[Gap]:
+        return [gap for gap, rows in self.outcome.gaps.items() if rows[at]]
+
+    def _gist(self, state: int, gaps: list[Gap]) -> Gist:
+        verdict = _verdict(self.rule, state)
+        if state != OPEN:
+            return Gist(verdict, "recommendation" if verdict == "review" else None)
+        needs = tuple(sorted({gap.field for gap in gaps if gap.field}))
+        return Gist(verdict, reason_of(gaps), needs, tuple(sorted({gap.doubt for gap in gaps if gap.doubt})))
+
+    def gists(self, order: Ints) -> list[Gist]:
+        """Worked out once for each run of elements with the same state and gaps."""
+        traits = np.array([self.outcome.state, *self.outcome.gaps.values()], dtype=np.int8)[:, order]
+        starts = np.flatnonzero(np.diff(traits, prepend=-1).any(axis=0))
+        known: dict[bytes, Gist] = {}
+        gists: list[Gist] = []
+        for start, count in zip(starts.tolist(), np.diff(starts, append=len(order)).tolist(), strict=True):
+            key, at = traits[:, start].tobytes(), order.item(start)
+            if key not in known:
+                known[key] = self._gist(self.outcome.state.item(at), self._gaps(at))
+            gists += [known[key]] * count
+        return gists
 
     def _reading(self, reading: Outcome, at: int) -> ReadingResult:
         assert reading.label
@@ -160,33 +182,34 @@ class _Writer:
             elif isinstance(check.actual, Numbers) and check.actual.spot is not None:
                 finding.member = check.actual.spot[row]
             field = check.actual.path.removeprefix(f"{self.rule.for_each}.")
-        if state == OPEN:
-            self._explain(finding, at)
-        elif finding.verdict == "review":
-            finding.reason = "recommendation"
+        gaps = self._gaps(at) if state == OPEN else []
+        _, finding.reason, finding.needs, finding.doubts = self._gist(state, gaps)
+        finding.notes = tuple(dict.fromkeys(gap.text for gap in gaps if gap.text))
         if (state == OPEN or finding.statement) and len({r.state.item(at) for r in outcome.readings}) > 1:
             finding.readings = tuple([self._reading(reading, at) for reading in outcome.readings])
         return finding, field
 
-    def findings(self, order: list[int]) -> list[Finding]:
+    @cached_property
+    def _alike(self) -> list[int]:
+        return first_alike(self.settled)
+
+    def finding(self, at: int) -> Finding:
         """Of many elements, those that are alike share what is told of them."""
-        subjects, items = self.subjects, self.survey.of(self.rule.for_each).items
-        alike = first_alike(self.settled) if len(order) >= _MANY else range(len(subjects.names))
-        told: dict[int, tuple[tuple[Any, ...], str]] = {}
-        findings, indices = {}, subjects.rows.index.tolist()
-        for at in sorted(order):  # As they lie in memory.
-            if known := told.get(alike[at]):
-                finding, field = Finding(*known[0]), known[1]
-            else:
-                finding, field = self._told(at)
-                told[alike[at]] = (_FIELDS(finding), field)
-            finding.element = subjects.names[at]
-            index = indices[at]
-            finding.place = (
-                items[index].origin.of(field) if index >= 0 else subjects.unlisted[at - len(indices)]
-            )
-            findings[at] = finding
-        return [findings[at] for at in order]
+        self._written += 1
+        if self._written <= _TOLD_SINGLY:
+            finding, field = self._told(at)
+        elif known := self._shared.get(self._alike[at]):
+            finding, field = Finding(*known[0]), known[1]
+        else:
+            finding, field = self._told(at)
+            self._shared[self._alike[at]] = (_FIELDS(finding), field)
+        subjects = self.subjects
+        index = subjects.rows.index.item(at)
+        finding.element = subjects.names[at]
+        finding.place = (
+            self._items[index].origin.of(field) if index >= 0 else subjects.unlisted[at - len(subjects.names)]
+        )
+        return finding
 
 
 def count_verdicts(rule: Rule, outcome: Outcome) -> dict[Verdict, int]:
@@ -201,7 +224,7 @@ def count_verdicts(rule: Rule, outcome: Outcome) -> dict[Verdict, int]:
 
 def write_findings(
     rule: Rule, settled: Settled, subjects: Subjects, survey: Survey, everything: bool
-) -> list[Finding]:
+) -> Sequence[Finding]:
     """The findings to list, worst first."""
     states = settled.outcome.state
     ranks = natural_ranks(subjects.names) if subjects.unlisted else survey.ranks(rule.for_each)
@@ -212,4 +235,8 @@ def write_findings(
         passing = order[((states == HOLDS) & ~listed)[order]]
         listed[passing[:1]] = True  # The tightest.
         order = order[listed[order]] if some(listed) else order[states[order] == IDLE][:IDLE_SHOWN]
-    return _Writer(rule, settled, subjects, survey).findings(order.tolist())
+    writer = _Writer(rule, settled, subjects, survey)
+    if len(order) < _MANY:
+        return [writer.finding(at) for at in order.tolist()]
+    elements = [subjects.names[at] for at in order.tolist()]
+    return Listing(elements, writer.gists(order), lambda place: writer.finding(order.item(place)))

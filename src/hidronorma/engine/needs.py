@@ -1,5 +1,6 @@
 """The one list of the data still needed."""
 
+from hidronorma.engine.listing import elements_of, gists_of
 from hidronorma.engine.result import DECLARATION, Need, RuleResult
 from hidronorma.facts.catalogue import KINDS
 from hidronorma.facts.survey import Survey
@@ -43,8 +44,8 @@ def needs_of(results: list[RuleResult], survey: Survey) -> list[Need]:
     asked: dict[str, set[str | None]] = {}  # Null where what waits is of another kind.
     for result in results:
         waiting: dict[tuple[str, ...], list[str | None]] = {}
-        for finding in result.findings:
-            waiting.setdefault(finding.needs, []).append(finding.element)
+        for gist, element in zip(gists_of(result.findings), elements_of(result.findings), strict=True):
+            waiting.setdefault(gist.needs, []).append(element)
         for paths, elements in waiting.items():
             for path in paths:
                 rules.setdefault(path, {})[result.rule] = None

@@ -1,11 +1,13 @@
 """The result of a check: all that a report may read. Its keys are a public contract."""
 
 import datetime
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Annotated, Literal
 
-from pydantic import Field, TypeAdapter
+from pydantic import Field, GetCoreSchemaHandler, GetPydanticSchema, TypeAdapter
+from pydantic_core import core_schema
 
 from hidronorma.engine.annex import Annex
 from hidronorma.problems import Place, Problem
@@ -93,6 +95,16 @@ class Finding:
     statement: Statement | None = None
 
 
+def _as_list(_: object, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
+    listed = core_schema.list_schema(handler.generate_schema(Finding))
+    saving = core_schema.plain_serializer_function_ser_schema(list, return_schema=listed)
+    return core_schema.list_schema(listed["items_schema"], serialization=saving)
+
+
+# A list, or a `Listing` where there are many.
+Findings = Annotated[Sequence[Finding], GetPydanticSchema(_as_list)]
+
+
 @dataclass(frozen=True, slots=True)
 class Passage:
     section: str
@@ -138,7 +150,7 @@ class RuleResult:
     rests_on: list[Basis] = field(default_factory=list)
     exception: str | None = None  # The authority that may grant one.
     doubts: list[Doubt] = field(default_factory=list)
-    findings: list[Finding] = field(default_factory=list)  # Worst first.
+    findings: Findings = field(default_factory=list)  # Worst first.
 
 
 @dataclass(slots=True)

@@ -8,6 +8,7 @@ from functools import cache, lru_cache, partial
 from hidronorma.engine import result
 from hidronorma.engine.findings import count_verdicts, write_findings
 from hidronorma.engine.judging import IDLE, Subjects, judge, subjects_of
+from hidronorma.engine.listing import gists_of
 from hidronorma.engine.needs import needs_of
 from hidronorma.engine.result import Result, RuleResult
 from hidronorma.engine.statements import Statements
@@ -149,15 +150,16 @@ class Check:
             return entry
         entry.findings = write_findings(rule, settled, subjects, self.survey, everything)
         entry.rests_on = sorted({basis.kind for basis in settled.basis.values()})
+        gists = set(gists_of(entry.findings))
         if entry.verdict == "review":
-            reasons = {finding.reason for finding in entry.findings}
+            reasons = {gist.reason for gist in gists}
             entry.reason = next(reason for reason in _REASONS if reason in reasons)
         elif entry.verdict == "not_applicable":
             idle = (settled.outcome.state == IDLE).any()
             entry.why = (
                 _NOT_STATED if idle else _STATED_EXEMPT if settled.basis else rule.scope or _OUT_OF_SCOPE
             )
-        met = {doubt for finding in entry.findings for doubt in finding.doubts}
+        met = {doubt for gist in gists for doubt in gist.doubts}
         entry.doubts += _doubts(sorted(met.difference(rule.doubts)), book)
         return entry
 

@@ -1,6 +1,7 @@
 """One clause and its findings in words, for any format."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import zip_longest
@@ -8,6 +9,7 @@ from itertools import zip_longest
 from hidronorma.engine.annex import Trace
 from hidronorma.engine.citations import cite
 from hidronorma.engine.display import DIGITS, RELATIONS, digits_to_differ, passing_value, shown
+from hidronorma.engine.listing import elements_of, gists_of, needs_in
 from hidronorma.engine.result import DECLARATION, Finding, Measure, Result, RuleResult, Statement
 from hidronorma.report.wording import Wording, capital
 from hidronorma.text import Text
@@ -34,7 +36,7 @@ class Row:
 
 def task_of(entry: RuleResult) -> str:
     """What the reader must do about a clause that needs review."""
-    needs = {need for finding in entry.findings for need in finding.needs}
+    needs = needs_in(entry.findings)
     if (
         entry.reason == "missing_data"
         and DECLARATION in needs
@@ -91,12 +93,13 @@ class Clause:
     @property
     def elements(self) -> list[str]:
         """Those of all its findings."""
-        return [finding.element for finding in self.entry.findings if finding.element]
+        return list(filter(None, elements_of(self.entry.findings)))
 
     @cached_property
     def affected(self) -> list[str]:
         """The elements that have the clause's own verdict, worst first."""
-        return [f.element for f in self.entry.findings if f.element and f.verdict == self.verdict]
+        found = zip(elements_of(self.entry.findings), gists_of(self.entry.findings), strict=True)
+        return [element for element, gist in found if element and gist.verdict == self.verdict]
 
     @property
     def tally(self) -> str:
@@ -123,7 +126,7 @@ class Clause:
                 [say.of(entry.why), say("our_value", value="; ".join(values)) if values else ""]
             ).strip()
         if entry.reason == "missing_data":
-            return self._lacking([need for finding in entry.findings for need in finding.needs])
+            return self._lacking(needs_in(entry.findings))
         figures = self._figures(first)
         if entry.verdict == "review" and first.finding.notes:
             figures = say.of(first.finding.notes[0])
@@ -163,7 +166,7 @@ class Clause:
             return self._say("against_ours", actual=actual, limit=row.limit.removeprefix(_ABOUT))
         return self._say("against_limit", actual=actual, limit=row.limit)
 
-    def _lacking(self, needs: list[str] | tuple[str, ...]) -> str:
+    def _lacking(self, needs: Iterable[str]) -> str:
         wanted = set(needs)
         labels = [self._say.of(need.label) for need in self._result.needs if need.field in wanted]
         labels = list(dict.fromkeys(labels))

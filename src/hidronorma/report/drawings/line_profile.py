@@ -46,13 +46,13 @@ def _places(line: LineProfile, marks: Marks) -> dict[tuple[float, ...], Mark]:
     found: dict[tuple[float, ...], Mark] = {}
     for verdict in ("failed", "review"):
         for entry in marks.result.results:
-            for finding in entry.findings if entry.kind == "line" else ():
+            for position, finding in enumerate(entry.findings if entry.kind == "line" else ()):
                 located = verdict == "failed" or finding.reason in ("recommendation", "ambiguous")
                 if finding.element == line.name and finding.verdict == verdict and located:
                     at = tuple(1000 * int(km) + float(m) for km, m in _STATION.findall(finding.member or ""))
                     stretch = len(at) == 2 and "," not in (finding.member or "")
                     for place in [at] if stretch else [(one,) for one in at]:
-                        found.setdefault(place, Mark()).findings.append((entry, finding))
+                        found.setdefault(place, Mark(verdict)).found.append((entry, position))
     return found
 
 

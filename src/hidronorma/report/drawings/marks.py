@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from urllib.parse import quote
 
 from hidronorma.engine.display import RELATIONS, digits_to_differ, shown
+from hidronorma.engine.listing import Gist, elements_of, gists_of
 from hidronorma.engine.result import DECLARATION, Finding, Result, RuleResult
 from hidronorma.report.drawings.svg import safe
 from hidronorma.report.wording import Wording
@@ -12,32 +13,25 @@ from hidronorma.report.wording import Wording
 _TOLD = 4  # Findings in one tooltip.
 
 
-@dataclass
+@dataclass(slots=True)
 class Mark:
-    """An element's findings, worst first."""
+    """An element's findings, worst first, each as its clause and its position there."""
 
-    findings: list[tuple[RuleResult, Finding]] = field(default_factory=list)
+    verdict: str
     rank: int = 1 << 30  # Its best place among the findings of any clause with its verdict.
+    found: list[tuple[RuleResult, int]] = field(default_factory=list)
 
     @property
-    def verdict(self) -> str:
-        return self.findings[0][1].verdict
+    def findings(self) -> list[tuple[RuleResult, Finding]]:
+        return [(entry, entry.findings[at]) for entry, at in self.found]
 
 
-_Cause = tuple[str | None, tuple[str, ...], tuple[str, ...]]
-
-
-def _cause(finding: Finding) -> _Cause:
-    return finding.reason, finding.needs, finding.doubts
-
-
-def _general(entry: RuleResult, cause: _Cause, alike: int, drawn: int) -> bool:
+def _general(entry: RuleResult, cause: Gist, alike: int, drawn: int) -> bool:
     """Whether a review waits for a statement, or has one cause on most elements."""
-    reason, needs, _ = cause
-    if entry.check in ("declared", "judgement") or DECLARATION in needs:
+    if entry.check in ("declared", "judgement") or DECLARATION in cause.needs:
         return True
     subject = sum(entry.counts.values()) - entry.counts.get("not_applicable", 0)
-    if reason == "missing_data":
+    if cause.reason == "missing_data":
         return alike > min(drawn, subject) / 2
     return alike > max(drawn / 2, 1)
 
@@ -58,17 +52,20 @@ class Marks:
         for verdict in ("failed", "review"):
             for entry in entries:
                 here = rows[entry.kind]
-                found = [f for f in entry.findings if f.verdict == verdict and f.element in here]
-                causes = Counter(map(_cause, found) if verdict == "review" else ())
+                elements, gists = elements_of(entry.findings), gists_of(entry.findings)
+                found = [
+                    at for at, gist in enumerate(gists) if gist.verdict == verdict and elements[at] in here
+                ]
+                causes = Counter(map(gists.__getitem__, found) if verdict == "review" else ())
                 vague = {cause for cause, alike in causes.items() if _general(entry, cause, alike, len(here))}
                 if vague:
                     general.add(entry.rule)
-                for rank, finding in enumerate(found):
-                    if vague and _cause(finding) in vague:
+                for rank, at in enumerate(found):
+                    if vague and gists[at] in vague:
                         continue
-                    row = here[finding.element or ""]
-                    mark = marks.get(row) or marks.setdefault(row, Mark())
-                    mark.findings.append((entry, finding))
+                    row = here[elements[at] or ""]
+                    mark = marks.get(row) or marks.setdefault(row, Mark(verdict))
+                    mark.found.append((entry, at))
                     if mark.verdict == verdict:
                         mark.rank = min(mark.rank, rank)
         return marks, general
@@ -86,10 +83,11 @@ class Marks:
 
     def link(self, mark: Mark, shape: str, about: str) -> str:
         """The shape as a link to its worst finding, with all of them in its tooltip."""
-        entry, finding = mark.findings[0]
-        lines = [about, *(self._told(*found) for found in mark.findings[:_TOLD])]
-        if mark.findings[_TOLD:]:
-            lines.append(self.say("figure_more", n=len(mark.findings) - _TOLD))
+        told = [(entry, entry.findings[at]) for entry, at in mark.found[:_TOLD]]
+        entry, finding = told[0]
+        lines = [about, *(self._told(*found) for found in told)]
+        if mark.found[_TOLD:]:
+            lines.append(self.say("figure_more", n=len(mark.found) - _TOLD))
         words = safe("\n".join(lines))
         return (
             f'<a href="#{quote(entry.rule)}" data-element="{safe(finding.element or "")}"'
