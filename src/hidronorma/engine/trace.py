@@ -1,6 +1,6 @@
 """The chain behind a finding, built from the same expressions and columns that decided it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from hidronorma.engine.annex import Step, Trace
@@ -38,7 +38,7 @@ class Tracer:
         """What a rule requires, in words, with the formulas and tables that it draws on."""
         return self._steps(rule, subjects_of(rule.for_each, self.facts))(None, DIGITS)
 
-    def traces(self, rule: Rule, subjects: Subjects, findings: list[Finding]) -> list[Trace]:
+    def traces(self, rule: Rule, subjects: Subjects, findings: Sequence[Finding]) -> list[Trace]:
         steps = self._steps(rule, subjects)
         traces = []
         for finding in findings:
