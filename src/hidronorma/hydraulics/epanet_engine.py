@@ -9,16 +9,17 @@ import re
 import sys
 import tempfile
 import threading
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from enum import IntEnum
+from itertools import repeat
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from hidronorma.arrays import Floats
+from hidronorma.arrays import Floats, Ints
 
 FOOT = 0.3048
 MANY_TRIALS = 307  # A prime, so that statuses caught in a cycle end two runs in different phases.
@@ -47,6 +48,7 @@ Kind = IntEnum("Kind", "CHECK_VALVE PIPE PUMP PRV PSV PBV FCV TCV GPV PCV", star
 State = IntEnum("State", "NO_HEAD HELD_SHUT CLOSED OPEN ACTIVE OFF_CURVE", start=0)
 Trigger = IntEnum("Trigger", "BELOW ABOVE TIMER CLOCK", start=0)
 TANK = 2
+Indices = Sequence[int] | Ints | None  # None stands for all.
 
 
 @dataclass(frozen=True)
@@ -100,10 +102,9 @@ class Session:
             raise RefusedError([Complaint(code, f"EN_{name}")])
         return values[0] if len(values) == 1 else values
 
-    def _each(self, name: str, arguments: Iterable[object]) -> list[Any]:
+    def _each(self, name: str, *arguments: Iterable[object]) -> list[Any]:
         """`_call` on each of many elements."""
-        get, handle = getattr(self._api, f"EN_{name}"), self._handle
-        answers = [get(handle, argument) for argument in arguments]
+        answers = list(map(getattr(self._api, f"EN_{name}"), repeat(self._handle), *arguments))
         if faults := [answer[0] for answer in answers if answer[0]]:
             raise RefusedError([Complaint(faults[0], f"EN_{name}")])
         return [answer[1] for answer in answers]
@@ -111,13 +112,16 @@ class Session:
     def node_indices(self, names: Iterable[str]) -> list[int]:
         return self._each("getnodeindex", names)
 
-    def node_values(self, what: Node, indices: Iterable[int]) -> Floats:
-        get, code = self._api.EN_getnodevalue, int(what)
-        return np.array([get(self._handle, i, code)[1] for i in indices], dtype=np.float64)
+    def _values(self, name: str, what: int, indices: Indices) -> Floats:
+        """Reading every element's value in one call is far quicker than a call for each."""
+        values = np.array(self._call(name, int(what)), dtype=np.float64)
+        return values if indices is None else values[np.asarray(indices, dtype=np.intp) - 1]
 
-    def link_values(self, what: Link, indices: Iterable[int]) -> Floats:
-        get, code = self._api.EN_getlinkvalue, int(what)
-        return np.array([get(self._handle, i, code)[1] for i in indices], dtype=np.float64)
+    def node_values(self, what: Node, indices: Indices = None) -> Floats:
+        return self._values("getnodevalues", what, indices)
+
+    def link_values(self, what: Link, indices: Indices = None) -> Floats:
+        return self._values("getlinkvalues", what, indices)
 
     def set_link_values(self, what: Link, indices: Iterable[int], values: Floats) -> None:
         for i, value in zip(indices, values.tolist(), strict=True):
@@ -138,12 +142,14 @@ class Session:
     def flow_units(self) -> int:
         return int(self._call("getflowunits"))
 
-    def demands(self, node: int) -> list[tuple[float, int]]:
-        """The base demand and pattern (0 for none) of each category of a junction."""
-        return [
-            (self._call("getbasedemand", node, i + 1), self._call("getdemandpattern", node, i + 1))
-            for i in range(self._call("getnumdemands", node))
-        ]
+    def demands(self, nodes: Sequence[int]) -> list[tuple[int, float, int]]:
+        """Each category of these junctions: its junction's position, base demand and pattern (0 for none)."""
+        counts = self._each("getnumdemands", nodes)
+        owners = [at for at, count in enumerate(counts) for _ in range(count)]
+        categories = [number + 1 for count in counts for number in range(count)]
+        asked = ([nodes[at] for at in owners], categories)
+        bases, patterns = self._each("getbasedemand", *asked), self._each("getdemandpattern", *asked)
+        return list(zip(owners, bases, patterns, strict=True))
 
     def pattern(self, index: int) -> Floats:
         length = self._call("getpatternlen", index) if index else 0
@@ -164,12 +170,11 @@ class Session:
         This stands in for the engine's own error figures: the binding's EN_getstatistic cannot be called, as
         it misreads its arguments and crashes the process.
         """
-        nodes, links = (range(1, self._call("getcount", what) + 1) for what in (0, 2))
-        heads, shut = self.node_values(Node.HEAD, nodes), self.link_values(Link.STATUS, links) == 0
+        heads, shut = self.node_values(Node.HEAD), self.link_values(Link.STATUS) == 0
         return bool(
             self.run().settled
-            and (np.abs(self.node_values(Node.HEAD, nodes) - heads) <= tolerance).all()
-            and ((self.link_values(Link.STATUS, links) == 0) == shut).all()
+            and (np.abs(self.node_values(Node.HEAD) - heads) <= tolerance).all()
+            and ((self.link_values(Link.STATUS) == 0) == shut).all()
         )
 
 

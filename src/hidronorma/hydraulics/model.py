@@ -9,6 +9,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import compress
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -72,7 +73,8 @@ class Model:
     def __init__(self, text: str) -> None:
         self._text = ModelText(text)
         self._nodes, self._links = self._text.rows_in(*NODE_SECTIONS), self._text.rows_in(*LINK_SECTIONS)
-        self.node_ids = tuple(self._text.original(row.fields[0]) for row in self._nodes)
+        self._node_names = [row.fields[0] for row in self._nodes]  # As the engine knows them.
+        self.node_ids = tuple(map(self._text.original, self._node_names))
         self.link_ids = tuple(self._text.original(row.fields[0]) for row in self._links)
         self.rule_count = sum(row.fields[0].upper() == "RULE" for row in self._text.rows_in("RULES"))
         self.node_lines, self.link_lines = ([row.line for row in rows] for rows in (self._nodes, self._links))
@@ -96,23 +98,22 @@ class Model:
         self.multiplier = session.option(Option.MULTIPLIER)
         self._period, self._offset, self._clock = (session.time(what) for what in Time)
 
-        position = {row.fields[0]: i for i, row in enumerate(self._nodes)}
+        position = {name: i for i, name in enumerate(self._node_names)}
         nodes = session.node_indices(position)
         fixed = np.array([row.section != "JUNCTIONS" for row in self._nodes])
         elevation = session.node_values(Node.ELEVATION, nodes)
         default = int(session.option(Option.DEFAULT_PATTERN))
+        junctions = np.flatnonzero(~fixed).tolist()
         self._demands = [
-            (i, base * self._flow_unit, pattern or default)
-            for i in np.flatnonzero(~fixed).tolist()
-            for base, pattern in session.demands(nodes[i])
+            (junctions[at], base * self._flow_unit, pattern or default)
+            for at, base, pattern in session.demands([nodes[i] for i in junctions])
         ]
         self._levels: dict[str, dict[Level, float]] = {}
         self._bottoms: dict[str, float] = {}
         self._heads: list[tuple[float, int]] = []
-        for i in np.flatnonzero(fixed).tolist():
-            floor, top, pattern = (
-                session.node_values(v, [nodes[i]])[0] for v in (Node.FLOOR, Node.TOP, Node.PATTERN)
-            )
+        sources = np.flatnonzero(fixed).tolist()
+        figures = (session.node_values(what, nodes)[sources] for what in (Node.FLOOR, Node.TOP, Node.PATTERN))
+        for i, floor, top, pattern in zip(sources, *figures, strict=True):
             if session.node_kind(nodes[i]) == engine.TANK:
                 self._levels[self._nodes[i].fields[0]] = {"floor": floor, "top": top}
                 self._bottoms[self._nodes[i].fields[0]] = elevation[i]
@@ -134,12 +135,12 @@ class Model:
         self.is_pump, self.is_reducing = self._kinds == Kind.PUMP, self._kinds == Kind.PRV
         self.is_check_valve = self._kinds == Kind.CHECK_VALVE
         sizes = (Link.LENGTH, Link.DIAMETER, Link.ROUGHNESS, Link.MINOR_LOSS)
-        self._sizes = np.column_stack([session.link_values(what, links) for what in sizes])
+        self._sizes = np.column_stack([session.link_values(what) for what in sizes])
         controlled = {row.fields[1] for row in controls} | ruled_positions(self._text).keys()
         # A control, or a pump's pattern, may open a link that starts closed; and a reducing or sustaining
         # valve whose status is fixed open passes flow both ways.
         may_open = np.array([row.fields[0] in controlled for row in self._links], dtype=bool)
-        status = session.link_values(Link.INITIAL_STATUS, links)
+        status = session.link_values(Link.INITIAL_STATUS)
         regulating = np.isin(self._kinds, (Kind.PRV, Kind.PSV)) & ~may_open
         held_open = {
             row.fields[0] for row in self._text.rows_in("STATUS") if row.fields[-1].upper() == "OPEN"
@@ -281,12 +282,14 @@ class Model:
         if (still, tanks) not in self._states:
             rows = self._states[still, tanks] = []
             for row in self._text.rows:
-                section, fields, _ = row
+                section, fields = row.section, row.fields
                 if section in NODE_SECTIONS and fields[0] in self._levels:
                     head = self._bottoms[fields[0]] + self._levels[fields[0]][tanks]
                     rows.append(Row("RESERVOIRS", [fields[0], f"{head:.17g}"]))
                 elif section not in skipped:
                     rows.append(Row(section, fields[:2]) if still and section == "JUNCTIONS" else row)
+        if not changed:
+            return list(self._states[still, tanks])
         return [
             Row(row.section, changed[row.line]) if row.line in changed else row
             for row in self._states[still, tanks]
@@ -366,7 +369,7 @@ class Model:
     def _run(self, rows: list[Row], live: Mask) -> tuple[Attempt | Cause, bool]:
         """The engine's answer, and whether it met the model's accuracy yet is too rough to be trusted."""
         inside = self.layout.links_within(live)
-        links = range(1, int(inside.sum()) + 1)
+        links = np.arange(1, inside.sum() + 1)
         head, demand = np.zeros((2, len(live)))
         flow, state, setting = np.zeros((3, len(inside)))
         closed = np.zeros_like(inside)
@@ -376,7 +379,7 @@ class Model:
                 if not run.solved:
                     return "singular", True
                 sound = run.settled and session.steady(HEAD_TOLERANCE / self._length_unit)
-                nodes = session.node_indices(self._nodes[i].fields[0] for i in np.flatnonzero(live).tolist())
+                nodes = np.array(session.node_indices(compress(self._node_names, live.tolist())), np.intp)
                 head[live] = session.node_values(Node.HEAD, nodes) * self._length_unit
                 demand[live] = session.node_values(Node.DEMAND, nodes) * self._flow_unit
                 flow[inside] = session.link_values(Link.FLOW, links) * self._flow_unit

@@ -64,7 +64,7 @@ def forcings(text: ModelText, positions: Positions, *, shutting: bool) -> list[F
     statuses = {row.fields[0]: row.fields[-1].upper() for row in text.rows_in("STATUS")}
     ranked: dict[str, list[str]] = {}
     for name, options in sorted(positions.items()):
-        section, fields, _ = links[name]
+        section, fields = links[name].section, links[name].fields
         if not shutting:
             written = fields[5] if section == "VALVES" and fields[4].upper() != "GPV" else "OPEN"
             options = options | {statuses.get(name, "CLOSED" if fields[-1].upper() == "CLOSED" else written)}

@@ -51,6 +51,7 @@ class Row(NamedTuple):
     section: str
     fields: list[str]
     line: int = 0
+    text: str = ""  # As `render` writes it, kept for the model's own rows, which every state repeats.
 
 
 def _lines(text: str) -> list[str]:
@@ -66,11 +67,11 @@ def _split(data: str) -> list[str]:
 def render(rows: Iterable[Row]) -> str:
     """Input for the engine. Each row ends with its original line number, which an error then echoes."""
     lines, current = [], ""
-    for section, fields, line in rows:
+    for section, fields, line, text in rows:
         if section != current:
             lines.append(f"[{section}]")
             current = section
-        lines.append(f"{' '.join(fields)} ;{line}")
+        lines.append(text or f"{' '.join(fields)} ;{line}")
     return "\n".join([*lines, "[END]", ""])
 
 
@@ -98,12 +99,15 @@ class ModelText:
             elif section in _KEPT and (fields := self._fields(data)):
                 if section == "OPTIONS" and fields[0].upper().startswith(_DROPPED_OPTIONS):
                     continue
-                if sum(map(len, fields)) + len(fields) > _MAX_LINE or max(map(len, fields)) > _MAX_FIELD:
+                joined = " ".join(fields)
+                if len(joined) > _MAX_FIELD and (
+                    len(joined) >= _MAX_LINE or max(map(len, fields)) > _MAX_FIELD
+                ):
                     problems.append(Problem(214, "too many characters in input line", number))
                 elif len(fields) < _LEAST_FIELDS.get(section, 1) or _garbled(section, fields):
                     problems.append(Problem(201, f"syntax error in [{section}] section", number))
                 else:
-                    self.rows.append(Row(section, fields, number))
+                    self.rows.append(Row(section, fields, number, f"{joined} ;{number}"))
         if problems:
             raise ModelError(problems)
         self._by_section: dict[str, list[Row]] = {}

@@ -6,7 +6,7 @@ import numpy as np
 
 from hidronorma.facts.store import Facts
 from hidronorma.facts.water.network_friction import Corner, pipe_friction
-from hidronorma.facts.water.network_graph import graph, once
+from hidronorma.facts.water.network_graph import graph, model_of, once
 from hidronorma.facts.water.network_tables import Solved
 from hidronorma.hydraulics.model import Demand, Level, Model, ModelSolution
 from hidronorma.hydraulics.model_controls import Forced
@@ -83,6 +83,14 @@ def _describe(facts: Facts, file: EpanetFile, demand: Demand, found: ModelSoluti
         facts.assume(_NO_UNITS)
     if model.rule_count:
         facts.assume(_RULES.format(n=model.rule_count))
+    facts.shared(_describe_changes)
+
+
+def _describe_changes(facts: Facts) -> None:
+    """What the project says in place of the model, which is the same in every state."""
+    file = model_of(facts)
+    assert file
+    model: Model = file.solver
     for name in ("inner_diameter", *ROUGHNESS_FIELDS.values()):
         values, key = facts.numbers(f"pipe.{name}").value, Pipe.specs()[name].keys
         if name not in file.pipes:
