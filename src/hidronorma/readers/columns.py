@@ -56,12 +56,17 @@ def _read(column: _Column, text: str, table: Table) -> tuple[Any, float] | Refus
 
 
 def _cell_reader(column: _Column, table: Table) -> Callable[[str], tuple[Any, float] | RefusedError]:
-    """`_read` for one column, with a short cut for its usual cell: a plain figure under a unit."""
-    spec, unit, in_full = column.spec, column.heading.unit, partial(_read, column, table=table)
-    if not spec.magnitude or spec.many or spec.magnitude.whole or table.decimal == "," or unit in ("", "-"):
+    """`_read` for one column, with short cuts for its usual cell: a name, or a plain figure."""
+    spec, in_full = column.spec, partial(_read, column, table=table)
+    if column.names and not (spec.many or spec.magnitude or spec.choices or table.typed):
+        return lambda text: (text, 0.0) if type(text) is str and text[0] != "#" else in_full(text)
+    if not spec.magnitude or spec.many or spec.magnitude.whole or table.decimal == ",":
+        return in_full
+    bare = column.heading.unit in ("", "-")
+    if bare and not spec.magnitude.bare:
         return in_full
     try:
-        factor = unit_of(spec.magnitude, unit).factor
+        factor = 1.0 if bare else unit_of(spec.magnitude, column.heading.unit).factor
     except RefusedError:
         return in_full
 

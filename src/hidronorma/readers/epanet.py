@@ -92,15 +92,13 @@ def _pipes(solver: Solver) -> Columns:
     }
 
 
-def _cell(value: Any) -> str:
+def _cells(values: Sequence[Any]) -> list[str]:
     """Twelve digits drop the noise of the engine's change of units."""
-    if isinstance(value, float):
-        return f"{value:.12g}"
-    return value or ""
+    return [f"{value:.12g}" if isinstance(value, float) else value or "" for value in values]
 
 
 def _table(place: Place, columns: Columns, lines: Sequence[int]) -> Table:
     names = [name for name in columns if name != "link"]
-    cells = zip(*(map(_cell, columns[name]) for name in names), strict=True)
+    cells = zip(*(_cells(columns[name]) for name in names), strict=True)
     headings = [Heading(_KEYS.get(name, name), _UNITS.get(name, "")) for name in names]
     return Table(place, headings, [(line, list(row)) for line, row in zip(lines, cells, strict=True)], ".")

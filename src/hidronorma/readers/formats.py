@@ -10,7 +10,7 @@ COMPOUND = b"\xd0\xcf\x11\xe0"  # An .xls or .doc file, or a workbook with a pas
 
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 
-_SECTION = re.compile(r"^[ \t]*\[([A-Za-z_]+)\]", re.MULTILINE)
+_SECTION = re.compile(r"\n[ \t]*\[([A-Za-z_]+)\]")  # Far quicker to search for than `^`.
 _SWMM_OPTION = re.compile(r"^[ \t]*(FLOW_UNITS|FLOW_ROUTING|LINK_OFFSETS)\s", re.MULTILINE | re.IGNORECASE)
 _SWMM_SECTIONS = {"CONDUITS", "OUTFALLS", "XSECTIONS", "SUBCATCHMENTS", "RAINGAGES"}
 _EPANET_SECTIONS = {"PIPES", "RESERVOIRS", "TANKS", "VALVES", "DEMANDS"}
@@ -61,7 +61,7 @@ def is_workbook(content: bytes) -> bool:
 
 def model_format(text: str) -> Literal["epanet", "swmm"] | None:
     """Which program a model's text is for, by the sections that only one of them has."""
-    sections = {name.upper() for name in _SECTION.findall(text)}
+    sections = {name.upper() for name in _SECTION.findall("\n" + text)}
     if "PIPES" not in sections and (sections & _SWMM_SECTIONS or (sections and _SWMM_OPTION.search(text))):
         return "swmm"
     return "epanet" if sections & {*_EPANET_SECTIONS, "JUNCTIONS"} else None
