@@ -71,11 +71,10 @@ def closest(word: str, candidates: Iterable[str]) -> str | None:
     return folded[found[0]] if found else None
 
 
-def natural(text: str) -> tuple[tuple[int, str], ...]:
-    """A sort key that puts `2` before `10`, and `1.2` before `1.10`."""
-    return tuple(
-        [(int(digits), digits) if digits else (10**15, rest) for digits, rest in _RUNS.findall(text)]
-    )
+def natural(text: str) -> str:
+    """A sort key that puts `2` before `10`, `1.2` before `1.10`, and figures before words."""
+    runs = _RUNS.findall(text)
+    return "".join([f"0{digits.zfill(15)}{digits}\0" if digits else f"1{rest}\0" for digits, rest in runs])
 
 
 def quoted(text: str) -> str:

@@ -16,7 +16,7 @@ from hidronorma.cli.common import (
     print_json,
     refusing_bad_input,
 )
-from hidronorma.memory import uncollected
+from hidronorma.memory import never_free, uncollected
 
 
 @uncollected(lasting=True)
@@ -51,6 +51,7 @@ def check(
         result = api.check(
             path, norms, rules=rules or (), all_findings=everything, system=system, annex=annex, fixes=fixes
         )
+        never_free(result)
         folder = path if path.is_dir() else path.parent
         files.write_reports(result, outputs or [], language, keep=[folder / i.name for i in result.inputs])
     if as_json:

@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 from hidronorma.engine.display import RELATIONS, digits_to_differ, shown
 from hidronorma.engine.listing import Gist, elements_of, gists_of
-from hidronorma.engine.result import DECLARATION, Finding, Result, RuleResult
+from hidronorma.engine.result import DECLARATION, VERDICTS, Finding, Result, RuleResult
 from hidronorma.report.drawings.svg import safe
 from hidronorma.report.wording import Wording
 
@@ -49,8 +49,8 @@ class Marks:
         entries = [entry for entry in self.result.results if entry.kind in kinds]
         # An element leads to a broken limit before a miscalculated figure.
         entries.sort(key=lambda entry: entry.force != "must")
-        for verdict in ("failed", "review"):
-            for entry in entries:
+        for verdict in VERDICTS[:2]:  # Failures, then reviews.
+            for entry in (entry for entry in entries if entry.counts.get(verdict)):
                 here = rows[entry.kind]
                 elements, gists = elements_of(entry.findings), gists_of(entry.findings)
                 found = [
