@@ -236,7 +236,8 @@ class Labels(Column):
 
     @property
     def open(self) -> Mask:
-        return np.array([value is None for value in self.value.tolist()], dtype=bool)
+        unknown: Mask = np.equal(self.value, np.array(None))
+        return unknown
 
     def take(self, index: Ints) -> Self:
         return replace(self, value=pick(self.value, index, None), gaps=pick_gaps(self.gaps, index))

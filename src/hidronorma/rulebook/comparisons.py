@@ -58,11 +58,12 @@ def contains(actual: Term, options: list[Term], *, negated: bool = False) -> Tru
     else:
         shown = tuple(map(both, words))
         wanted, spelt = set(map(fold, words)), lambda item: fold(str(item))  # type: ignore[assignment]
-    values = actual.value.tolist()
-    among = np.array(
-        [not wanted.isdisjoint(map(spelt, v)) if isinstance(v, list) else spelt(v) in wanted for v in values],
-        dtype=bool,
-    )
-    holds, known = among != negated, ~actual.open
+    known = ~actual.open
+    among = np.zeros(len(known), bool)
+    among[known] = [
+        not wanted.isdisjoint(map(spelt, v)) if isinstance(v, list) else spelt(v) in wanted
+        for v in actual.value[known].tolist()
+    ]
+    holds = among != negated
     result = Truths(holds & known, ~holds & known, gaps=actual.gaps)
     return logic.proven(result, Check(actual, "not in" if negated else "in", shown))
