@@ -73,6 +73,15 @@ def closest(word: str, candidates: Iterable[str]) -> str | None:
 
 def natural(text: str) -> str:
     """A sort key that puts `2` before `10`, `1.2` before `1.10`, and figures before words."""
+    stem = text.rstrip("0123456789")  # Most ids are one stem, such as `TUBO-`, and a number.
+    digits = text[len(stem) :]
+    if 0 < len(digits) <= 15:
+        return f"{_natural(stem)}0{digits.zfill(15)}{digits}\0"
+    return _natural(text)
+
+
+@lru_cache(maxsize=256)
+def _natural(text: str) -> str:
     runs = _RUNS.findall(text)
     return "".join([f"0{digits.zfill(15)}{digits}\0" if digits else f"1{rest}\0" for digits, rest in runs])
 

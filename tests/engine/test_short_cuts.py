@@ -12,8 +12,15 @@ from hidronorma.audit.summary import summarise
 from hidronorma.engine import findings
 from hidronorma.facts import logic, ranges
 from hidronorma.facts.columns import Numbers
+from hidronorma.problems import Place, RefusedError
+from hidronorma.project.network import Pipe
+from hidronorma.readers.columns import table_records
 from hidronorma.readers.load import load
+from hidronorma.readers.nodes import Heading, Table
+from hidronorma.readers.records import REFUSED
+from hidronorma.readers.values import read_value
 from hidronorma.rulebook.loading import Library
+from hidronorma.text import natural
 
 FIGURES = [-np.inf, -2.5, 0.0, 1e-300, 0.1 + 0.2, 0.3, 4.0, 1e300, np.inf]
 OPERATIONS = {
@@ -34,6 +41,26 @@ def test_an_exact_figure_behaves_as_a_range_of_no_width(name):
         for part in ("value", "low", "high") if isinstance(short, Numbers) else ("yes", "no"):
             np.testing.assert_array_equal(getattr(short, part), getattr(long, part), str(pair))
         assert list(short.gaps) == list(long.gaps), pair
+
+
+def test_ids_sort_by_their_numbers():
+    ids = ["", "2", "010", "10", "10a", "P-2", "P-2.9", "P-2.10", "P-10", "P-" + "9" * 15, "P-x", "Q"]
+    assert sorted(reversed(ids), key=natural) == ids
+
+
+@pytest.mark.parametrize("name", ["length", "diameter", "manning_n", "minor_loss", "stated_flow"])
+def test_a_column_of_plain_figures_reads_as_its_cells_do(name):
+    spec = Pipe.specs()[name]
+    heading = Heading(name, spec.magnitude.unit.label)
+    texts = ["-1", "0", "0.000", "0.012", "0.5", "3", "6.35", "150.50", "1e-05", "99999999"]
+    table = Table(Place("t.csv"), [heading], [(line, [text]) for line, text in enumerate(texts)], ".")
+    problems = []
+    for text, record in zip(texts, table_records(table, Pipe, problems, []), strict=True):
+        try:
+            expected = read_value(spec, text, heading.unit, ".")
+        except RefusedError:
+            expected = (REFUSED, 0.0)
+        assert (record.values[name], record.origin.steps.get(name, 0.0)) == expected, text
 
 
 @pytest.fixture(scope="module")

@@ -15,8 +15,9 @@ def parts(count, start, end):
     return count - np.linalg.matrix_rank(np.eye(count)[start] - np.eye(count)[end])
 
 
+@pytest.mark.parametrize("hasty", [False, True])
 @pytest.mark.parametrize("seed", range(15))
-def test_random_networks_against_linear_algebra(seed):
+def test_random_networks_against_linear_algebra(seed, hasty):
     rng = np.random.default_rng(seed)
     start, end = rng.integers(0, 25, (2, 20 + 2 * seed))
     whole = parts(25, start, end)
@@ -26,7 +27,7 @@ def test_random_networks_against_linear_algebra(seed):
     splits = [parts(25, np.delete(start, i), np.delete(end, i)) > whole for i in range(len(start))]
     assert list(graph.bridges(25, start, end)) == splits
 
-    loops = cycle_basis(25, start, end)
+    loops = cycle_basis(25, start, end, hasty=hasty)
     matrix = np.zeros((len(loops) + 1, len(start)))
     for row, loop in zip(matrix, loops, strict=False):
         row[list(loop.links)] = loop.signs

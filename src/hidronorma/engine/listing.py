@@ -1,6 +1,7 @@
 """A clause's findings on a large network, of which a report shows a few hundred and names the rest."""
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import groupby
 from typing import NamedTuple, overload
 
 from hidronorma.engine.result import Finding, Reason, Verdict
@@ -65,6 +66,14 @@ def gists_of(findings: Sequence[Finding]) -> list[Gist]:
     return [Gist(f.verdict, f.reason, f.needs, f.doubts) for f in findings]
 
 
+def runs_of(findings: Sequence[Finding]) -> list[tuple[Gist, range]]:
+    """The positions of each run of findings with the same gist."""
+    runs, start = [], 0
+    for gist, alike in groupby(gists_of(findings)):
+        runs.append((gist, range(start, start := start + len(list(alike)))))
+    return runs
+
+
 def needs_in(findings: Sequence[Finding]) -> set[str]:
     """Every input that some finding waits for."""
-    return {need for gist in set(gists_of(findings)) for need in gist.needs}
+    return {need for gist, _ in runs_of(findings) for need in gist.needs}

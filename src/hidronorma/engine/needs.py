@@ -1,6 +1,6 @@
 """The one list of the data still needed."""
 
-from hidronorma.engine.listing import elements_of, gists_of
+from hidronorma.engine.listing import elements_of, runs_of
 from hidronorma.engine.result import DECLARATION, Need, RuleResult
 from hidronorma.facts.catalogue import KINDS
 from hidronorma.facts.survey import Survey
@@ -44,8 +44,9 @@ def needs_of(results: list[RuleResult], survey: Survey) -> list[Need]:
     asked: dict[str, set[str | None]] = {}  # Null where what waits is of another kind.
     for result in results:
         waiting: dict[tuple[str, ...], list[str | None]] = {}
-        for gist, element in zip(gists_of(result.findings), elements_of(result.findings), strict=True):
-            waiting.setdefault(gist.needs, []).append(element)
+        named = elements_of(result.findings)
+        for gist, run in runs_of(result.findings):
+            waiting.setdefault(gist.needs, []).extend(named[run.start : run.stop])
         for paths, elements in waiting.items():
             for path in paths:
                 rules.setdefault(path, {})[result.rule] = None
@@ -58,10 +59,9 @@ def needs_of(results: list[RuleResult], survey: Survey) -> list[Need]:
         kind, _, name = path.partition(".")
         model = KINDS[kind].model
         spec = model.specs()[name]
-        names, items, order = survey.names(kind), survey.of(kind).items, survey.ranks(kind).argsort().tolist()
-        lacking = [
-            label for row in order if (label := names[row]) and getattr(items[row], name, None) is None
-        ]
+        names, values = survey.names(kind), survey.of(kind).values(name)
+        order = survey.ranks(kind).argsort().tolist()
+        lacking = [label for row in order if values[row] is None and (label := names[row])]
         # An element may wait for another's value, as a node does for the levels of the rest.
         # Otherwise those that wait for their own are the ones to ask about.
         if (own := asked[path] - {None}) and own.issubset(lacking):

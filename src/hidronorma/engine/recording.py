@@ -51,8 +51,9 @@ def _figures(declared: model.RecordColumn, column: Numbers) -> RecordColumn:
         name: _entry(float(_TOTALS[name](low)), float(_TOTALS[name](high))) for name in declared.totals
     }
     entries: list[Entry] = low.tolist()
-    for row in np.flatnonzero((low != high) | ~np.isfinite(low)).tolist():
-        entries[row] = _entry(low.item(row), high.item(row))
+    rows = np.flatnonzero((low != high) | ~np.isfinite(low))
+    for row, entry in zip(rows.tolist(), map(_entry, low[rows].tolist(), high[rows].tolist()), strict=True):
+        entries[row] = entry
     return RecordColumn(declared.label, unit.label or None, decimals, entries, totals)
 
 
@@ -107,9 +108,8 @@ def _add(annex: Annex, record: model.Record, book: Rulebook, facts: Facts) -> No
         columns = [_column(c, v, facts) for c, v in taken if not _is_blank(v)]
         columns = [column for column in columns if any(entry is not None for entry in column.entries)]
         title = record.title + (f": {owner}" if owner else "")
-        own = [
-            name and name.removeprefix(f"{owner}/" if owner else "") for name in map(names.__getitem__, at)
-        ]
+        prefix = f"{owner}/" if owner else ""
+        own = [name and name.removeprefix(prefix) for name in map(names.__getitem__, at.tolist())]
         # A sheet of nothing but ranges only repeats the norm's bounds.
         telling = (float,) if record.layout == "sheet" else (float, Span)
         if any(isinstance(entry, telling) for column in columns for entry in column.entries):

@@ -8,7 +8,7 @@ from functools import cache, lru_cache, partial
 from hidronorma.engine import result
 from hidronorma.engine.findings import count_verdicts, write_findings
 from hidronorma.engine.judging import IDLE, Subjects, judge, subjects_of
-from hidronorma.engine.listing import gists_of
+from hidronorma.engine.listing import runs_of
 from hidronorma.engine.needs import needs_of
 from hidronorma.engine.result import Result, RuleResult
 from hidronorma.engine.statements import Statements
@@ -150,7 +150,7 @@ class Check:
             return entry
         entry.findings = write_findings(rule, settled, subjects, self.survey, everything)
         entry.rests_on = sorted({basis.kind for basis in settled.basis.values()})
-        gists = set(gists_of(entry.findings))
+        gists = {gist for gist, _ in runs_of(entry.findings)}
         if entry.verdict == "review":
             reasons = {gist.reason for gist in gists}
             entry.reason = next(reason for reason in _REASONS if reason in reasons)

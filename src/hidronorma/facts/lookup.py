@@ -133,23 +133,20 @@ class Lookup:
 
     def __call__(self, *keys: Numbers | Labels) -> Numbers:
         size = len(keys[0])
-        cases = list(
-            zip(*(axis.possible(key) for axis, key in zip(self.axes, keys, strict=True)), strict=True)
-        )
-        if self.between == "interpolate":  # The answer depends on where in its cells each figure lies.
-            ends = (end.tolist() for key in keys if isinstance(key, Numbers) for end in (key.low, key.high))
-            questions: list[Any] = list(zip(cases, *ends, strict=True))
-        else:
-            questions = cases
-        first: dict[Any, int] = {}  # Each question is answered once, for the first element that asks it.
-        asked = [first.setdefault(question, row) for row, question in enumerate(questions)]
-        answers = np.empty((size, 4 + len(keys)))
-        for row in first.values():
-            case = cases[row]
-            answers[row] = (
-                self._interpolated(keys, case, row) if self.between == "interpolate" else self._answer(case)
-            )
-        low, high, *flags = answers[asked].T
+        # Each question is answered once, for the first element that asks it.
+        parts = ((key.low, key.high) if isinstance(key, Numbers) else (key.value,) for key in keys)
+        questions = zip(*(column.tolist() for part in parts for column in part), strict=True)
+        numbers: dict[tuple[Any, ...], int] = {}
+        asked = [numbers.setdefault(question, len(numbers)) for question in questions]
+        distinct: Sequence[Numbers | Labels] = keys
+        if len(numbers) < size:
+            distinct = [key.take(np.unique(asked, return_index=True)[1]) for key in keys]
+        cases = zip(*(axis.possible(key) for axis, key in zip(self.axes, distinct, strict=True)), strict=True)
+        answers = [
+            self._interpolated(distinct, case, row) if self.between == "interpolate" else self._answer(case)
+            for row, case in enumerate(cases)
+        ]
+        low, high, *flags = np.array(answers, dtype=float).reshape(-1, 4 + len(keys))[asked].T
         ambiguous, lost, *matters = (flag > 0 for flag in flags)
         # What is wrong with the table counts once the keys that matter are known.
         keyed = np.ones(size, bool)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from hidronorma.arrays import Ints
+from hidronorma.arrays import Floats, Ints
 from hidronorma.facts.catalogue import KINDS, KindInfo, find_kind, load_group
 from hidronorma.facts.columns import Column, Labels, Numbers, Truths, merge, missing, replace
 from hidronorma.project.base import Model
@@ -30,6 +30,25 @@ class Elements:
     def written(self) -> set[str]:
         """The fields that any of them was given. Most optional ones are left out altogether."""
         return set().union(*(element.model_fields_set for element in self.items))
+
+    @cached_property
+    def _values(self) -> list[dict[str, Any]]:
+        return [element.__dict__ for element in self.items]
+
+    @cached_property
+    def _steps(self) -> list[dict[str, float]]:
+        return [element.origin.steps for element in self.items]
+
+    def values(self, name: str) -> list[Any]:
+        """One field of them all."""
+        return (
+            [values.get(name) for values in self._values]
+            if name in self.written
+            else [None] * len(self.items)
+        )
+
+    def steps(self, name: str) -> Floats:
+        return np.array([steps.get(name, 0.0) for steps in self._steps])
 
 
 class Survey:
@@ -135,22 +154,32 @@ class Survey:
         """Each element's children, or the elements it refers to, as pairs of rows."""
         if (kind, spec.name) not in self._links:
             elements = self.of(kind)
-            pairs: list[tuple[int, int]] = []
-            scopes: dict[int, dict[str, Model]] = {}
-            for row, (element, lineage) in enumerate(zip(elements.items, elements.lineages, strict=True)):
-                targets: list[Model] = children(element, spec)
-                if spec.type == "reference" and targets:
-                    if id(lineage) not in scopes:
-                        scopes[id(lineage)] = self._directory.scope(lineage, spec.target)
-                    scope = scopes[id(lineage)]
-                    for name in map(str, targets):
-                        if name in scope:
-                            pairs.append((row, self._row_of[id(scope[name])]))
-                else:
-                    pairs += [(row, self._row_of[id(target)]) for target in targets]
-            owner, index = np.array(pairs, dtype=np.intp).reshape(-1, 2).T
-            self._links[kind, spec.name] = (owner, index)
+            if spec.type == "reference":
+                owner, targets = self._referred(elements, spec)
+            else:
+                held = [children(element, spec) for element in elements.items]
+                owner = [row for row, own in enumerate(held) for _ in own]
+                targets = [target for own in held for target in own]
+            index = [self._row_of[id(target)] for target in targets]
+            self._links[kind, spec.name] = (np.array(owner, dtype=np.intp), np.array(index, dtype=np.intp))
         return self._links[kind, spec.name]
+
+    def _referred(self, elements: Elements, spec: Spec) -> tuple[list[int], list[Model]]:
+        owner, targets = [], []
+        within: Lineage | None = None
+        scope: dict[str, Model] = {}
+        for row, (value, lineage) in enumerate(
+            zip(elements.values(spec.name), elements.lineages, strict=True)
+        ):
+            if value is None:
+                continue
+            if lineage is not within:
+                within, scope = lineage, self._directory.scope(lineage, spec.target)
+            for name in value if isinstance(value, list) else (value,):
+                if (target := scope.get(name)) is not None:
+                    owner.append(row)
+                    targets.append(target)
+        return owner, targets
 
     def column(self, kind: str, spec: Spec) -> Column:
         path = f"{kind}.{spec.name}"
@@ -166,9 +195,7 @@ def natural_ranks(names: list[str | None]) -> Ints:
 
 def input_column(elements: Elements, spec: Spec, path: str) -> Column:
     items, written = elements.items, spec.name in elements.written
-    values: list[Any] = (
-        [element.__dict__.get(spec.name) for element in items] if written else [None] * len(items)
-    )
+    values = elements.values(spec.name)
     if spec.name in WORKS and path.startswith("project."):
         values = [getattr(element, spec.name, None) for element in items]
     gap = missing(path)
@@ -178,10 +205,15 @@ def input_column(elements: Elements, spec: Spec, path: str) -> Column:
             column, steps = Numbers.unknown(len(values), gap), np.zeros(len(values))
         else:
             column = Numbers.of(values, gap)
-            steps = np.array([element.origin.steps.get(spec.name, 0.0) for element in items])
+            steps = elements.steps(spec.name)
         column = replace(column, unit=spec.magnitude.unit, step=steps, nominal=spec.magnitude.nominal)
     elif spec.type == "flag":
-        yes, no = (np.array([value is answer for value in values], dtype=bool) for answer in (True, False))
+        yes, no = (
+            np.array([value is answer for value in values], dtype=bool)
+            if written
+            else np.zeros(len(items), bool)
+            for answer in (True, False)
+        )
         column = Truths(yes, no, gaps=merge({gap: ~(yes | no)}))
     else:
         column = Labels.of(values, gap, spec.choices)

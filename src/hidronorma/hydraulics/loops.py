@@ -163,16 +163,18 @@ def _improve(net: _Ranked, near: Adjacency, basis: list[list[int]]) -> list[list
 
 
 def cycle_basis(
-    count: int, start: Ints, end: Ints, node_keys: Keys = None, link_keys: Keys = None
+    count: int, start: Ints, end: Ints, node_keys: Keys = None, link_keys: Keys = None, *, hasty: bool = False
 ) -> list[Route]:
     """As many independent loops as the network has, each of few links: on a street grid, the blocks.
 
     Losses that close on these close on every loop. The set is short, but not always the shortest possible.
+    A `hasty` search takes the first loops that it finds, in half the time.
     """
     net = _Ranked(count, start, end, node_keys, link_keys)
     bridge = bridges(count, net.start, net.end).tolist()
     near = [[pair for pair in pairs if not bridge[pair[1]]] for pairs in adjacency(count, net.start, net.end)]
-    return [net.loop(loop) for loop in sorted(_improve(net, near, _grow(net, near)), key=sorted)]
+    basis = _grow(net, near)
+    return [net.loop(loop) for loop in sorted(basis if hasty else _improve(net, near, basis), key=sorted)]
 
 
 def source_paths(

@@ -9,19 +9,26 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import compress
 from typing import Literal, NamedTuple
 
 import numpy as np
 
-from hidronorma.arrays import Floats, Mask
+from hidronorma.arrays import Floats, Ints, Mask
 from hidronorma.hydraulics import epanet_engine as engine
 from hidronorma.hydraulics.epanet_engine import FOOT, Kind, Link, Node, Option, Session, State, Time, Trigger
 from hidronorma.hydraulics.model_controls import Forced, forcings, ruled_positions, timed_positions
-from hidronorma.hydraulics.model_text import LINK_SECTIONS, NODE_SECTIONS, ModelError, ModelText, Row, render
+from hidronorma.hydraulics.model_text import (
+    LINK_SECTIONS,
+    NODE_SECTIONS,
+    ModelError,
+    ModelText,
+    Row,
+    render,
+    written,
+)
 from hidronorma.hydraulics.solution import HEAD_TOLERANCE, TRICKLE, Attempt, Cause, Layout, Solution, settle
 
-__all__ = ["Model", "ModelError", "ModelPipe", "ModelSolution"]
+__all__ = ["Model", "ModelError", "ModelPipes", "ModelSolution"]
 
 Demand = Literal["peak", "zero"]
 Level = Literal["floor", "top"]
@@ -51,14 +58,14 @@ class ModelSolution:
     """The same after patterns, the model's multiplier and the scale, cut-off nodes included."""
 
 
-class ModelPipe(NamedTuple):
-    """A pipe's position among the links, and its figures in SI units."""
+class ModelPipes(NamedTuple):
+    """The pipes in file order: their positions among the links, and their figures in SI units."""
 
-    link: int
-    length: float
-    diameter: float
-    roughness: float
-    minor_k: float
+    links: list[int]
+    length: Floats
+    diameter: Floats
+    roughness: Floats
+    minor_k: Floats
 
 
 class Model:
@@ -82,8 +89,8 @@ class Model:
         self.has_units = any(
             row.fields[0].upper().startswith("UNIT") for row in self._text.rows_in("OPTIONS")
         )
-        self._states: dict[tuple[bool, Level], list[Row]] = {}
-        source = render(self._text.rows)
+        self._written: dict[tuple[object, ...], str] = {}
+        source = render(written(self._text.rows))
         try:
             with engine.open_network(source) as session:
                 self._read(session)
@@ -197,19 +204,15 @@ class Model:
         """What each node asks for at a pattern step, m³/s, with the multiplier; negative for an inflow."""
         period = step + self._offset // self._period
         factors = {name: float(values.take(period, mode="wrap")) for name, values in self._patterns.items()}
-        demand = np.zeros(len(self.node_ids))
-        for node, base, pattern in self._demands:
-            demand[node] += base * factors[pattern] * self.multiplier
-        return demand
+        nodes = np.array([node for node, _, _ in self._demands], dtype=np.intp)
+        asked = [base * factors[pattern] * self.multiplier for _, base, pattern in self._demands]
+        return np.bincount(nodes, asked, len(self.node_ids)).astype(float)
 
-    def pipes(self) -> list[ModelPipe]:
-        """The pipes, in file order."""
+    def pipes(self) -> ModelPipes:
+        links = [i for i, row in enumerate(self._links) if row.section == "PIPES"]
         rough_unit = self._length_unit / 1000 if self.formula == "darcy_weisbach" else 1.0
-        return [
-            ModelPipe(i, length * self._length_unit, size * self._diameter_unit, rough * rough_unit, k)
-            for i, (length, size, rough, k) in enumerate(self._sizes.tolist())
-            if self._links[i].section == "PIPES"
-        ]
+        figures = self._sizes[links] * (self._length_unit, self._diameter_unit, rough_unit, 1.0)
+        return ModelPipes(links, *figures.T)
 
     def solve(
         self,
@@ -237,20 +240,20 @@ class Model:
             step = int(np.argmax(self._series(self._heads))) if demand == "zero" else self.peak_step
         time = step * self._period
         multiplier = 1.0 if still else self.multiplier * scale
-        rows = self._state_rows(still, tanks, self._overrides(diameters or {}, roughness or {}))
-        held = dict(forced)
-        rows += [row for row in self._control_rows(tanks, time) if row.fields[1] not in held]
+        changed, held = self._overrides(diameters or {}, roughness or {}), dict(forced)
+        rows = [row for row in self._control_rows(tanks, time) if row.fields[1] not in held]
         rows += [Row("CONTROLS", ["LINK", name, position, "AT", "TIME", "0"]) for name, position in forced]
         rows.append(Row("TIMES", ["PATTERN", "START", str(self._offset + time + 0.25), "SECONDS"]))
         rows.append(Row("OPTIONS", ["DEMAND", "MULTIPLIER", repr(float(multiplier))]))
 
         def attempt(live: Mask, trickle: Mask) -> Attempt | Cause:
-            kept = self._within(rows, live) + self._trickle_rows(trickle, multiplier)
+            own = self._own_text(still, tanks, changed, live)
+            added = self._within(rows, live) + self._trickle_rows(trickle, multiplier)
             if not still:
-                found, rough = self._run(kept + self._spare_main(flowing=False), live)
+                found, rough = self._run(own, added + self._spare_main(flowing=False), live)
                 if not rough:
                     return found
-            return self._run(kept + self._spare_main(flowing=True) + self._strict_options(), live)[0]
+            return self._run(own, added + self._spare_main(flowing=True) + self._strict_options(), live)[0]
 
         base = math.fsum(base for _, base, _ in self._demands if base > 0)
         effective = 0.0 if still else scale * float(self.total_demand.take(step, mode="wrap"))
@@ -277,23 +280,33 @@ class Model:
                 )
         return changed
 
-    def _state_rows(self, still: bool, tanks: Level, changed: dict[int, list[str]]) -> list[Row]:
+    def _own_text(self, still: bool, tanks: Level, changed: dict[int, list[str]], live: Mask) -> str:
+        """The model's own rows in a state. A block is written once for all the states that leave it alike."""
         skipped = {"CONTROLS", "RULES", *(("DEMANDS", "EMITTERS", "LEAKAGE") if still else ())}
-        if (still, tanks) not in self._states:
-            rows = self._states[still, tanks] = []
-            for row in self._text.rows:
-                section, fields = row.section, row.fields
-                if section in NODE_SECTIONS and fields[0] in self._levels:
-                    head = self._bottoms[fields[0]] + self._levels[fields[0]][tanks]
-                    rows.append(Row("RESERVOIRS", [fields[0], f"{head:.17g}"]))
-                elif section not in skipped:
-                    rows.append(Row(section, fields[:2]) if still and section == "JUNCTIONS" else row)
-        if not changed:
-            return list(self._states[still, tanks])
-        return [
-            Row(row.section, changed[row.line]) if row.line in changed else row
-            for row in self._states[still, tanks]
-        ]
+        parts, reached = [], live.tobytes()
+        for at, (section, rows) in enumerate(self._text.blocks):
+            if section in skipped:
+                continue
+            if section == "PIPES" and changed:
+                rows = [Row(section, changed[row.line]) if row.line in changed else row for row in rows]
+                parts.append(written(self._within(rows, live)))
+                continue
+            key = (at, reached, still if section == "JUNCTIONS" else section in NODE_SECTIONS and tanks)
+            if key not in self._written:
+                if section == "JUNCTIONS" and still:
+                    rows = [Row(section, row.fields[:2]) if row.fields[2:] else row for row in rows]
+                elif section in ("RESERVOIRS", "TANKS"):
+                    rows = [self._held(row, tanks) for row in rows]
+                self._written[key] = written(self._within(rows, live))
+            parts.append(self._written[key])
+        return "".join(parts)
+
+    def _held(self, source: Row, tanks: Level) -> Row:
+        """A tank as a reservoir at one of its levels."""
+        name = source.fields[0]
+        if name not in self._levels:
+            return source
+        return Row("RESERVOIRS", [name, f"{self._bottoms[name] + self._levels[name][tanks]:.17g}"])
 
     def _control_rows(self, tanks: Level, time: int) -> list[Row]:
         """Controls on junctions as they are; those on tanks and time that have fired, as firing at once."""
@@ -328,6 +341,8 @@ class Model:
             return row.fields[0] not in gone.get(row.section, ())
 
         named = nodes | links
+        if not named:
+            return rows
         return [
             row for row in rows if (row.fields[0] not in named and row.section != "CONTROLS") or stays(row)
         ]
@@ -366,7 +381,14 @@ class Model:
         }
         return [Row("OPTIONS", [name, str(value)]) for name, value in options.items()]
 
-    def _run(self, rows: list[Row], live: Mask) -> tuple[Attempt | Cause, bool]:
+    def _indices(self, session: Session, live: Mask) -> Ints:
+        """The engine numbers the junctions first, in the order written, so only the rest are asked for."""
+        indices: Ints = np.cumsum(live & ~self.layout.fixed, dtype=np.intp)
+        fixed = np.flatnonzero(live & self.layout.fixed)
+        indices[fixed] = session.node_indices([self._node_names[i] for i in fixed.tolist()])
+        return indices[live]
+
+    def _run(self, own: str, added: list[Row], live: Mask) -> tuple[Attempt | Cause, bool]:
         """The engine's answer, and whether it met the model's accuracy yet is too rough to be trusted."""
         inside = self.layout.links_within(live)
         links = np.arange(1, inside.sum() + 1)
@@ -374,12 +396,12 @@ class Model:
         flow, state, setting = np.zeros((3, len(inside)))
         closed = np.zeros_like(inside)
         try:
-            with engine.open_network(render(rows)) as session:
+            with engine.open_network(render(own, written(added))) as session:
                 run = session.run()
                 if not run.solved:
                     return "singular", True
                 sound = run.settled and session.steady(HEAD_TOLERANCE / self._length_unit)
-                nodes = np.array(session.node_indices(compress(self._node_names, live.tolist())), np.intp)
+                nodes = self._indices(session, live)
                 head[live] = session.node_values(Node.HEAD, nodes) * self._length_unit
                 demand[live] = session.node_values(Node.DEMAND, nodes) * self._flow_unit
                 flow[inside] = session.link_values(Link.FLOW, links) * self._flow_unit

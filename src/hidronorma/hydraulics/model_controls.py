@@ -60,7 +60,9 @@ def forcings(text: ModelText, positions: Positions, *, shutting: bool) -> list[F
 
     Otherwise the position that a link starts in counts as well.
     """
-    links = {row.fields[0]: row for row in text.rows_in(*LINK_SECTIONS)}
+    if not positions:
+        return []
+    links = {row.fields[0]: row for row in text.rows_in(*LINK_SECTIONS) if row.fields[0] in positions}
     statuses = {row.fields[0]: row.fields[-1].upper() for row in text.rows_in("STATUS")}
     ranked: dict[str, list[str]] = {}
     for name, options in sorted(positions.items()):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import chain, groupby
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -51,7 +52,7 @@ class Row(NamedTuple):
     section: str
     fields: list[str]
     line: int = 0
-    text: str = ""  # As `render` writes it, kept for the model's own rows, which every state repeats.
+    text: str = ""  # As `written` writes it, kept for the model's own rows.
 
 
 def _lines(text: str) -> list[str]:
@@ -64,21 +65,27 @@ def _split(data: str) -> list[str]:
     return [quoted or bare for quoted, bare in _FIELD.findall(data)]
 
 
-def render(rows: Iterable[Row]) -> str:
-    """Input for the engine. Each row ends with its original line number, which an error then echoes."""
+def written(rows: Iterable[Row]) -> str:
+    """Rows under their headings. Each ends with its original line number, which an error then echoes."""
     lines, current = [], ""
     for section, fields, line, text in rows:
         if section != current:
             lines.append(f"[{section}]")
             current = section
         lines.append(text or f"{' '.join(fields)} ;{line}")
-    return "\n".join([*lines, "[END]", ""])
+    return "\n".join([*lines, ""])
+
+
+def render(*parts: str) -> str:
+    """Input for the engine, from parts that `written` gave."""
+    return "".join([*parts, "[END]\n"])
 
 
 class ModelText:
     """The hydraulic `rows` of a model. A field with accents or spaces gets an alias: `~` and a number.
 
     Names that begin with `~` and a letter are thus free for elements of our own.
+    `blocks` holds the same rows, by the heading that they stand under.
     """
 
     def __init__(self, text: str) -> None:
@@ -86,6 +93,8 @@ class ModelText:
         self._aliases: dict[str, str] = {}
         problems, section = [], ""
         for number, line in enumerate(_lines(text.lstrip("\ufeff")), 1):
+            if section not in _KEPT and "[" not in line:
+                continue
             data = line.partition(";")[0].strip(" \t")
             if data.startswith("["):
                 name = data[1:].partition("]")[0].upper()
@@ -110,9 +119,7 @@ class ModelText:
                     self.rows.append(Row(section, fields, number, f"{joined} ;{number}"))
         if problems:
             raise ModelError(problems)
-        self._by_section: dict[str, list[Row]] = {}
-        for row in self.rows:
-            self._by_section.setdefault(row.section, []).append(row)
+        self.blocks = [(name, list(rows)) for name, rows in groupby(self.rows, attrgetter("section"))]
         self._originals = {alias: name for name, alias in self._aliases.items()}
 
     def _fields(self, data: str) -> list[str]:
@@ -128,11 +135,10 @@ class ModelText:
         return self._originals.get(field, field)
 
     def rows_in(self, *sections: str) -> list[Row]:
-        rows = [row for section in set(sections) for row in self._by_section.get(section, ())]
-        return sorted(rows, key=attrgetter("line"))
+        return list(chain.from_iterable(rows for section, rows in self.blocks if section in sections))
 
     def error(self, complaints: list[Complaint]) -> ModelError:
-        """The engine's complaints about `render(self.rows)`, traced back to the original text."""
+        """The engine's complaints about all the `rows`, traced back to the original text."""
         rules = {" ".join(row.fields): row.line for row in reversed(self.rows_in("RULES"))}
         first = {(row.section, row.fields[0]): row.line for row in reversed(self.rows)}
         problems = []
@@ -149,16 +155,19 @@ def drawn_points(text: str) -> dict[str, tuple[float, float]]:
     """The map position of each node that has a readable one. Faulty rows are passed over."""
     points, inside = {}, False
     for line in _lines(text):
+        if not inside and "[" not in line:
+            continue
         data = line.partition(";")[0].strip()
-        if data.upper().startswith("[END]"):
-            break
         if data.startswith("["):
+            if data.upper().startswith("[END]"):
+                break
             inside = data.upper().startswith("[COORDINATES]")
         elif inside:
             try:
                 name, x, y = _split(data)[:3]
-                if abs(float(x)) + abs(float(y)) < _FARTHEST:
-                    points[name] = (float(x), float(y))
+                east, north = float(x), float(y)
+                if abs(east) + abs(north) < _FARTHEST:
+                    points[name] = (east, north)
             except ValueError:
                 continue
     return points

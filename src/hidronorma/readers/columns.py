@@ -1,7 +1,6 @@
 """A table's columns to the fields of its records."""
 
 import re
-from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -14,7 +13,7 @@ from hidronorma.readers.headings import likely_field
 from hidronorma.readers.nodes import Heading, Table
 from hidronorma.readers.reaches import ends_of
 from hidronorma.readers.records import REFUSED, Record
-from hidronorma.readers.values import ERROR_CELL, check_range, read_value, split_list
+from hidronorma.readers.values import ERROR_CELL, read_value, split_list, surely_possible
 from hidronorma.text import Text, fold, quoted
 from hidronorma.units.magnitudes import unit_of
 from hidronorma.units.numbers import plain_number
@@ -25,6 +24,8 @@ _SAYS_STATED = re.compile("memoria|declarad|stated")
 _BARE = re.compile(r"-?[0-9.,]+")
 _WHOLE = re.compile(r"([0-9]+)[.,]0+")
 _DECIMAL = re.compile(r"[0-9]+([.,][0-9]+)?")
+
+Read = tuple[Any, float] | RefusedError
 
 
 class _Column(NamedTuple):
@@ -38,7 +39,7 @@ class _Column(NamedTuple):
         return self.spec.name == "id" or self.spec.type == "reference"
 
 
-def _read(column: _Column, text: str, table: Table) -> tuple[Any, float] | RefusedError:
+def _read(column: _Column, text: str, table: Table) -> Read:
     """The value and step of a cell; the value is None for a dash or `s/d`."""
     spec, unit = column.spec, column.heading.unit
     if text[0] == "#" and _SAVED_ERROR.fullmatch(text):
@@ -55,31 +56,35 @@ def _read(column: _Column, text: str, table: Table) -> tuple[Any, float] | Refus
     return (None, 0.0) if blank and not spec.choices and not spec.required else read
 
 
-def _cell_reader(column: _Column, table: Table) -> Callable[[str], tuple[Any, float] | RefusedError]:
-    """`_read` for one column, with short cuts for its usual cell: a name, or a plain figure."""
+def _read_all(column: _Column, texts: list[str], table: Table) -> list[Read]:
+    """`_read` for the cells of one column, with short cuts for its usual cell: a name, or a plain figure."""
     spec, in_full = column.spec, partial(_read, column, table=table)
     if column.names and not (spec.many or spec.magnitude or spec.choices or table.typed):
-        return lambda text: (text, 0.0) if type(text) is str and text[0] != "#" else in_full(text)
-    if not spec.magnitude or spec.many or spec.magnitude.whole or table.decimal == ",":
-        return in_full
-    bare = column.heading.unit in ("", "-")
-    if bare and not spec.magnitude.bare:
-        return in_full
+        return [(text, 0.0) if type(text) is str and text[0] != "#" else in_full(text) for text in texts]
+    factor = _plain_factor(column, table)
+    if factor is None:
+        return list(map(in_full, texts))
+    least, most = surely_possible(spec)
+    numbers = (type(text) is str and plain_number(text) for text in texts)
+    return [
+        (value, number[1] * factor)
+        if number and least <= (value := number[0] * factor) <= most
+        else in_full(text)
+        for text, number in zip(texts, numbers, strict=True)
+    ]
+
+
+def _plain_factor(column: _Column, table: Table) -> float | None:
+    """What a plain figure of this column is worth in base units, where it needs no more reading than that."""
+    magnitude = column.spec.magnitude
+    if not magnitude or column.spec.many or magnitude.whole or table.decimal == ",":
+        return None
+    if column.heading.unit in ("", "-"):
+        return 1.0 if magnitude.bare else None
     try:
-        factor = 1.0 if bare else unit_of(spec.magnitude, column.heading.unit).factor
+        return unit_of(magnitude, column.heading.unit).factor
     except RefusedError:
-        return in_full
-
-    def read(text: str) -> tuple[Any, float] | RefusedError:
-        if type(text) is not str or not (number := plain_number(text)):
-            return in_full(text)
-        try:
-            check_range(spec, number[0] * factor, text)
-        except RefusedError as refusal:
-            return refusal
-        return number[0] * factor, number[1] * factor
-
-    return read
+        return None
 
 
 class _Reader:
@@ -211,24 +216,26 @@ class _Reader:
         name, heading = column.spec.name, column.heading
         magnitude = column.spec.magnitude
         unitless = bool(magnitude and not magnitude.bare and heading.unit in ("", "-"))
-        seen: dict[object, tuple[Any, float] | RefusedError] = {}
-        told, read_cell = False, _cell_reader(column, self.table)
-        for record, text in zip(records, cells, strict=True):
-            if not text:
-                continue
-            key = text if type(text) is str else (type(text), text)
-            read = seen.get(key) or seen.setdefault(key, read_cell(text))
-            if isinstance(read, RefusedError):
+        # A date or a figure of a sheet may read differently from the same text typed.
+        keys: list[Any] = cells
+        if set(map(type, cells)) != {str}:
+            keys = [(type(text), text) for text in cells]
+        distinct = {key: text for key, text in dict(zip(keys, cells, strict=True)).items() if text}
+        reads = dict(zip(distinct, _read_all(column, list(distinct.values()), self.table), strict=True))
+        told = False
+        for record, text, read in zip(records, cells, map(reads.get, keys), strict=True):
+            if isinstance(read, tuple):
+                if read[0] is not None:
+                    record.values[name] = read[0]
+                    if read[1]:
+                        record.origin.steps[name] = read[1]
+            elif read:
                 record.values[name] = REFUSED
                 if not (unitless and _BARE.fullmatch(text)) or isinstance(text, Faulty):
                     self.problems.append(read.at(record.origin.of(name), heading.text))
                 elif not told:  # One message serves the whole column.
                     told = True
                     self.problems.append(read.at(record.origin.of(name), heading.text))
-            elif read[0] is not None:
-                record.values[name] = read[0]
-                if read[1]:
-                    record.origin.steps[name] = read[1]
 
     def compare(self, records: list[Record], column: _Column) -> None:
         """A second column of a field, often in another unit, must say the same as the first."""

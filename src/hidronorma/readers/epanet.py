@@ -1,6 +1,6 @@
 """An EPANET model as the network's lists, with the line of each value, and the model itself kept whole."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -77,28 +77,31 @@ def _nodes(solver: Solver, text: str) -> Columns:
 
 def _pipes(solver: Solver) -> Columns:
     pipes, layout = solver.pipes(), solver.layout
-    links = [pipe.link for pipe in pipes]
+    links = pipes.links
     status = np.select([layout.shut, solver.is_check_valve], ["closed", "check_valve"], "open")
     return {
         "link": links,
         "id": [solver.link_ids[i] for i in links],
         "from_node": [solver.node_ids[i] for i in layout.start[links].tolist()],
         "to_node": [solver.node_ids[i] for i in layout.end[links].tolist()],
-        "length": [pipe.length for pipe in pipes],
-        "inner_diameter": [pipe.diameter for pipe in pipes],
-        ROUGHNESS_FIELDS[solver.formula]: [pipe.roughness for pipe in pipes],
-        "minor_loss": [pipe.minor_k for pipe in pipes],
+        "length": pipes.length.tolist(),
+        "inner_diameter": pipes.diameter.tolist(),
+        ROUGHNESS_FIELDS[solver.formula]: pipes.roughness.tolist(),
+        "minor_loss": pipes.minor_k.tolist(),
         "status": status[links].tolist(),
     }
 
 
-def _cells(values: Sequence[Any]) -> list[str]:
+def _cells(values: Sequence[Any]) -> Iterable[str]:
     """Twelve digits drop the noise of the engine's change of units."""
-    return [f"{value:.12g}" if isinstance(value, float) else value or "" for value in values]
+    if values and isinstance(values[0], str):
+        return values
+    texts = {value: "" if value is None else f"{value + 0.0:.12g}" for value in set(values)}
+    return map(texts.__getitem__, values)
 
 
 def _table(place: Place, columns: Columns, lines: Sequence[int]) -> Table:
     names = [name for name in columns if name != "link"]
     cells = zip(*(_cells(columns[name]) for name in names), strict=True)
     headings = [Heading(_KEYS.get(name, name), _UNITS.get(name, "")) for name in names]
-    return Table(place, headings, [(line, list(row)) for line, row in zip(lines, cells, strict=True)], ".")
+    return Table(place, headings, list(zip(lines, map(list, cells), strict=True)), ".")

@@ -1,6 +1,7 @@
 """One written value to what its field holds."""
 
 import datetime
+import math
 import re
 from typing import Any
 
@@ -34,7 +35,7 @@ def read_value(
         if isinstance(text, Day):
             raise _made_a_date(text, Text("la cifra", "the figure"))
         value, step, _ = read_quantity(text, spec.magnitude, unit, decimal)
-        check_range(spec, value, text)
+        _check_range(spec, value, text)
         return value, step
     if spec.choices:
         return spec.choices.read(as_name(text)), 0.0
@@ -88,7 +89,14 @@ def split_list(spec: Spec, text: str) -> list[str]:
     return [item.strip() for item in re.split(separator, text) if item.strip()] or [text]
 
 
-def check_range(spec: Spec, value: float, text: str) -> None:
+def surely_possible(spec: Spec) -> tuple[float, float]:
+    """Between these, a figure needs no `_check_range`."""
+    assert spec.magnitude
+    least = {"any": -math.inf, "non_negative": 0.0, "positive": math.ulp(0.0)}[spec.sign]
+    return _SMALLEST_SIZE if spec.magnitude.nominal else least, math.inf if spec.most is None else spec.most
+
+
+def _check_range(spec: Spec, value: float, text: str) -> None:
     assert spec.magnitude
     if spec.sign == "positive" and value <= 0:
         remedy = Text("Debe ser mayor que cero.", "It must be greater than zero.")

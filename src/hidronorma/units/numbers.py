@@ -11,6 +11,7 @@ from hidronorma.text import Text, quoted
 DecimalMark = Literal[".", ","]
 
 _PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.([0-9]{1,30}))?")
+_STEPS = [0.5 * 10.0**-decimals for decimals in range(31)]
 _SIGNS = str.maketrans("−–’´", "--''")
 _VULGAR = re.compile("[¼-¾⅐-⅞]")
 _FRACTION = re.compile(r"(?:([0-9]+)[ -]+)?([0-9]+) ?/ ?([0-9]+)")
@@ -49,7 +50,7 @@ def _guess_mark(digits: str) -> DecimalMark:
 def plain_number(text: str) -> tuple[float, float] | None:
     """The value and the step of a number written as `-12.5`; None for any other text."""
     match = _PLAIN.fullmatch(text)
-    return (float(text), 0.5 * 10.0 ** -len(match[1] or "")) if match else None
+    return (float(text), _STEPS[len(match[1] or "")]) if match else None
 
 
 def read_number(text: str, decimal: DecimalMark | None = None) -> Written:

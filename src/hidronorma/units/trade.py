@@ -28,6 +28,9 @@ _NAMES_MM = {
 }
 _PAIRS = sorted((name, inches * 25.4) for inches, names in _NAMES_MM.items() for name in names)
 _NAMES, _SIZES = np.array(_PAIRS).T / 1000
+_INCH_SIZES = np.array(sorted(set(_SIZES.tolist())))
+_ALL_NAMES = np.append(_NAMES, _INCH_SIZES)
+_NAMES_SIZE = np.append(_SIZES, _INCH_SIZES)[:, None] == _INCH_SIZES  # Which size each of them names.
 
 
 def trade_size(diameter: Floats) -> Floats:
@@ -44,10 +47,10 @@ def same_size(one: Floats, other: Floats) -> Mask:
 
 def may_be_same_size(one: tuple[Floats, Floats], other: tuple[Floats, Floats]) -> Mask:
     """Where two ranges of nominal diameters, each as its ends, hold names of one size."""
-    sizes = np.unique(_SIZES)
-    names, of_size = np.append(_NAMES, sizes), np.append(_SIZES, sizes)[:, None] == sizes
 
     def held(low: Floats, high: Floats) -> Mask:
-        return np.asarray(((low[..., None] <= names + 1e-7) & (high[..., None] >= names - 1e-7)) @ of_size)
+        return np.asarray(
+            ((low[..., None] <= _ALL_NAMES + 1e-7) & (high[..., None] >= _ALL_NAMES - 1e-7)) @ _NAMES_SIZE
+        )
 
     return np.asarray((held(*one) & held(*other)).any(axis=-1))

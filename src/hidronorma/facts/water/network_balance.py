@@ -1,5 +1,7 @@
 """Whether flows balance at junctions and round loops: the designer's where stated, else our own."""
 
+from operator import attrgetter
+
 import numpy as np
 from pydantic import Field
 
@@ -25,6 +27,8 @@ from hidronorma.units.magnitudes import FLOW, HEAD, NUMBER
 # Coarse rounding excuses an imbalance only up to this share of the flow, or to this many m³/s.
 MOST_ROUNDING, LEAST_ROUNDING = 0.05, 2e-5
 _NAMED = 16  # Junctions shown in a loop's name.
+_BLOCKS_SOUGHT = 2000  # Pipes up to which the loops shown are always the shortest that can be found.
+_JOINS = attrgetter("id", "from_node", "to_node", "stated_flow")
 
 _TOLERANCE = Text(
     "Los gastos de la memoria cierran en un crucero si difieren en no más de 0.5 % del que pasa por él o de"
@@ -76,13 +80,15 @@ def _valved(network: Network) -> set[str | None]:
 def _feeding(network: Network) -> list[str]:
     """The sources whose heads the stated flows must agree with: not a one-way one that gives nothing."""
     pipes = [pipe for pipe in network.pipes or [] if pipe.stated_flow is not None]
+    if not pipes:
+        return []
     given = {node.id: node.demand or 0.0 for node in network.nodes or []}
     for pipe in pipes:
         for name, sign in ((pipe.from_node, 1), (pipe.to_node, -1)):
             given[name] = given.get(name, 0.0) + sign * (pipe.stated_flow or 0.0)
     return [
         source.node
-        for source in (network.sources or [] if pipes else [])
+        for source in network.sources or []
         if source.kind not in ("pump", "reducing_valve") or abs(given.get(source.node, 0.0)) > LEAST_ROUNDING
     ]
 
@@ -90,13 +96,16 @@ def _feeding(network: Network) -> list[str]:
 def _loops(network: Network) -> list[Model]:
     valved, pipes = _valved(network), network.pipes or []
     rows = [row for row, pipe in enumerate(pipes) if pipe.id not in valved]
-    names = sorted({name for row in rows for name in (pipes[row].from_node, pipes[row].to_node)}, key=natural)
+    if not rows:
+        return []
+    keys, starts, ends, flows = zip(*(_JOINS(pipes[row]) for row in rows), strict=True)
+    names = sorted({*starts, *ends}, key=natural)
     position = {name: i for i, name in enumerate(names)}
-    ends = [(position[pipes[row].from_node], position[pipes[row].to_node]) for row in rows]
-    start, end = np.array(ends, dtype=np.intp).reshape(-1, 2).T
+    start, end = (np.array([position[name] for name in side], dtype=np.intp) for side in (starts, ends))
     loops: list[Model] = []
-    keys = [pipes[row].id for row in rows]
-    routes = cycle_basis(len(names), start, end, link_keys=keys)
+    # Stated flows are held against the shortest loops. Our own close on any.
+    hasty = len(rows) > _BLOCKS_SOUGHT and set(flows) == {None}
+    routes = cycle_basis(len(names), start, end, link_keys=keys, hasty=hasty)
     if len(fed := [position[name] for name in _feeding(network) if name in position]) > 1:
         routes += source_paths(len(names), start, end, np.array(fed, dtype=np.intp), link_keys=keys)
     for route in routes:

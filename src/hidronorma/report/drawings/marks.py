@@ -1,11 +1,12 @@
 """Which elements a drawing marks, and the finding to which each leads."""
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from urllib.parse import quote
 
 from hidronorma.engine.display import RELATIONS, digits_to_differ, shown
-from hidronorma.engine.listing import Gist, elements_of, gists_of
+from hidronorma.engine.listing import Gist, elements_of, runs_of
 from hidronorma.engine.result import DECLARATION, VERDICTS, Finding, Result, RuleResult
 from hidronorma.report.drawings.svg import safe
 from hidronorma.report.wording import Wording
@@ -36,6 +37,15 @@ def _general(entry: RuleResult, cause: Gist, alike: int, drawn: int) -> bool:
     return alike > max(drawn / 2, 1)
 
 
+def _ranked(runs: list[tuple[Gist, list[int]]], left_out: set[Gist]) -> Iterator[tuple[int, int]]:
+    """Each finding's place among them all, and its position in its clause."""
+    before = 0
+    for gist, found in runs:
+        if gist not in left_out:
+            yield from enumerate(found, before)
+        before += len(found)
+
+
 class Marks:
     def __init__(self, result: Result, say: Wording) -> None:
         self.result, self.say = result, say
@@ -52,17 +62,18 @@ class Marks:
         for verdict in VERDICTS[:2]:  # Failures, then reviews.
             for entry in (entry for entry in entries if entry.counts.get(verdict)):
                 here = rows[entry.kind]
-                elements, gists = elements_of(entry.findings), gists_of(entry.findings)
-                found = [
-                    at for at, gist in enumerate(gists) if gist.verdict == verdict and elements[at] in here
+                elements, causes = elements_of(entry.findings), Counter[Gist]()
+                runs = [
+                    (gist, [at for at in run if elements[at] in here])
+                    for gist, run in runs_of(entry.findings)
+                    if gist.verdict == verdict
                 ]
-                causes = Counter(map(gists.__getitem__, found) if verdict == "review" else ())
-                vague = {cause for cause, alike in causes.items() if _general(entry, cause, alike, len(here))}
+                for gist, found in runs if verdict == "review" else ():
+                    causes[gist] += len(found)
+                vague = {gist for gist, alike in (+causes).items() if _general(entry, gist, alike, len(here))}
                 if vague:
                     general.add(entry.rule)
-                for rank, at in enumerate(found):
-                    if vague and gists[at] in vague:
-                        continue
+                for rank, at in _ranked(runs, vague):
                     row = here[elements[at] or ""]
                     mark = marks.get(row) or marks.setdefault(row, Mark(verdict))
                     mark.found.append((entry, at))
