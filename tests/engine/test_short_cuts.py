@@ -45,7 +45,7 @@ def test_an_exact_figure_behaves_as_a_range_of_no_width(name):
 
 def test_ids_sort_by_their_numbers():
     ids = ["", "2", "010", "10", "10a", "P-2", "P-2.9", "P-2.10", "P-10", "P-" + "9" * 15, "P-x", "Q"]
-    assert sorted(reversed(ids), key=natural) == ids
+    assert sorted(set(ids), key=natural) == ids
 
 
 @pytest.mark.parametrize("name", ["length", "diameter", "manning_n", "minor_loss", "stated_flow"])

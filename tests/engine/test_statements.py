@@ -92,6 +92,11 @@ def test_statements_are_read_under_the_names_that_people_guess(run, check_, stat
     assert run(f"lines: [{{id: a}}]\n{statement}", check=check_)["own-1"].verdict == expected
 
 
+def test_a_review_dated_ahead_is_reported(run):
+    result = run("lines: [{id: a}]\n" + REVIEW.replace("2025-01-31", "02/06/2025"), check="judgement")
+    assert "2025-06-02, is still to come" in result.notices[0].say("en")
+
+
 def test_evidence_with_no_answer_is_reported(run):
     result = run("lines: [{id: a}]\ndeclarations: {own-1: {evidence: Plano 3}}", check="declared")
     assert result["own-1"].verdict == "review"

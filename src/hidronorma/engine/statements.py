@@ -22,6 +22,8 @@ from hidronorma.text import Text, plain, quoted
 S = TypeVar("S", bound=Statement)
 
 _STATES = {"yes": HOLDS, "passed": HOLDS, "no": BROKEN, "failed": BROKEN, "not_applicable": EXEMPT}
+_TO_COME = Text("su fecha, {d}, aún no llega.", "its date, {d}, is still to come.")
+_DAY_FIRST = Text("Revísela: el día va antes del mes.", "Check it: the day comes before the month.")
 
 
 @dataclass
@@ -72,6 +74,9 @@ class Statements:
         for declaration in project.declarations or []:
             if declaration.evidence and not declaration.answer:
                 self._notice(declaration, Text("falta responder sí o no.", "it lacks a yes or a no."))
+        for review in project.reviews or []:
+            if review.date > today:
+                self._notice(review, _TO_COME.format(d=review.date), _DAY_FIRST)
         for statement in (*answered, *(project.reviews or []), *(project.authorizations or [])):
             self._of_rule.setdefault(statement.rule, []).append(statement)
 
@@ -189,9 +194,7 @@ class Statements:
         if grant.expiry and grant.expiry < self.today:
             return Text("venció el {d}.", "it expired on {d}.").format(d=grant.expiry.isoformat())
         if grant.date > self.today:
-            return Text("su fecha, {d}, aún no llega.", "its date, {d}, is still to come.").format(
-                d=grant.date
-            )
+            return _TO_COME.format(d=grant.date)
         return None
 
     def _authorise(self, rule: Rule, settled: Settled, subjects: Subjects) -> None:
