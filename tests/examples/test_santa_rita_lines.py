@@ -1,5 +1,8 @@
 """The two mains of Santa Rita, against figures recomputed from the thesis."""
 
+import csv
+from itertools import pairwise
+
 import pytest
 
 import hidronorma
@@ -38,6 +41,17 @@ def test_figures(results, rule, verdict, line, actual, limit):
 
 def test_the_longest_gap_is_located(results):
     assert finding(results, "qro-1.5-feeder-air-valve-spacing", "alimentación").member == "12+260 – 13+885"
+
+
+def test_every_other_gap_over_the_limit_is_named(results, examples):
+    rows = csv.reader((examples / "santa-rita" / "feeder-valves.csv").read_text("utf-8").splitlines())
+    stations = ["0+000", *(at for at, kind in rows if kind == "air_vacuum"), "15+210"]
+    over = [
+        f"{a} – {b}" for a, b in pairwise(stations) if int(b.replace("+", "")) - int(a.replace("+", "")) > 500
+    ]
+    over.remove("12+260 – 13+885")
+    assert list(finding(results, "qro-1.5-feeder-air-valve-spacing", "alimentación").elsewhere) == over
+    assert finding(results, "ntc-2.3.4-air-valve-spacing", "alimentación").elsewhere == ("5+396 – 6+971",)
 
 
 def test_two_end_levels_are_not_a_profile(results):

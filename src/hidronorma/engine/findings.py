@@ -16,7 +16,8 @@ from hidronorma.engine.listing import Gist, Listing
 from hidronorma.engine.result import Finding, Measure, ReadingResult, Reason, Verdict
 from hidronorma.engine.statements import Settled
 from hidronorma.facts.catalogue import KINDS
-from hidronorma.facts.columns import Check, Column, Gap, Labels, Numbers, Truths
+from hidronorma.facts.columns import Check, Column, Gap, Greatest, Labels, Numbers, Truths
+from hidronorma.facts.logic import LIMIT_TOLERANCE
 from hidronorma.facts.survey import Survey, natural_ranks
 from hidronorma.rulebook.model import Rule
 from hidronorma.rulebook.tables import unit_named
@@ -114,6 +115,14 @@ def _figures(check: Check, row: int, state: int) -> tuple[Measure | None, Measur
     return actual, limit, margin + 0.0
 
 
+def _also_over(greatest: Greatest, check: Check, row: int) -> tuple[str, ...]:
+    """The other spots that break the limit, and that would be left if only the worst were mended."""
+    if check.relation not in ("<=", "<") or not isinstance(check.limit, Numbers):
+        return ()
+    most = check.limit.high.item(row) * (1 + LIMIT_TOLERANCE)
+    return tuple(spot for spot, figure in greatest.others if figure > most)
+
+
 def _verdict(rule: Rule, state: int) -> Verdict:
     return "review" if state == BROKEN and rule.force == "should" else _VERDICTS[state]
 
@@ -180,7 +189,9 @@ class _Writer:
                 finding.member = self.survey.names(check.subject[0])[check.subject[1][row]]
                 finding.member_kind = KINDS[check.subject[0]].model.KIND.one
             elif isinstance(check.actual, Numbers) and check.actual.spot is not None:
-                finding.member = check.actual.spot[row]
+                spot = check.actual.spot[row]
+                finding.member = spot.spot if isinstance(spot, Greatest) else spot
+                finding.elsewhere = _also_over(spot, check, row) if isinstance(spot, Greatest) else ()
             field = check.actual.path.removeprefix(f"{self.rule.for_each}.")
         gaps = self._gaps(at) if state == OPEN else []
         _, finding.reason, finding.needs, finding.doubts = self._gist(state, gaps)

@@ -93,6 +93,7 @@ class Finding:
     notes: tuple[Text, ...] = ()
     readings: tuple[ReadingResult, ...] = ()  # Where they disagree.
     statement: Statement | None = None
+    elsewhere: tuple[str, ...] = ()  # The stretches of a line, besides `member`, that are over the limit.
 
 
 def _as_list(_: object, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:

@@ -136,6 +136,13 @@ class Column:
         return replace(blanked, gaps=merge(blanked.gaps, reasons))
 
 
+class Greatest(NamedTuple):
+    """The spot of a figure that is the greatest of several, and each other's spot and figure."""
+
+    spot: str
+    others: tuple[tuple[str, float], ...]
+
+
 @dataclass
 class Numbers(Column):
     """Figures in base units. `value` is the best estimate, NaN where there is none."""
@@ -149,7 +156,7 @@ class Numbers(Column):
     )
     nominal: bool = False
     literal: float | None = None  # The value of a constant, which may then be an exponent.
-    spot: Objects | None = None  # Where in each element the figure lies, such as a stretch of a line.
+    spot: Objects | None = None  # Where in each element the figure lies: a station, say, or a `Greatest`.
 
     @classmethod
     def of(cls, values: ArrayLike, why: Gap | Gaps = UNDEFINED) -> "Numbers":

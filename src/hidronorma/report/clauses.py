@@ -14,6 +14,7 @@ from hidronorma.engine.result import DECLARATION, Finding, Measure, Result, Rule
 from hidronorma.report.wording import Wording, capital
 from hidronorma.text import Text
 
+_STRETCHES = 60  # Named in one note.
 _ABOUT = RELATIONS["agrees"] + "\u00a0"
 _BOUNDS = (">=", ">", "<=", "<", "covers")
 
@@ -197,11 +198,17 @@ class Clause:
         member = self._member(finding)
         return f"{finding.element}, {member}" if finding.element else capital(member)
 
+    def elsewhere(self, finding: Finding, most: int = 8) -> str:
+        spots = list(finding.elsewhere)
+        return self._say("elsewhere", n=len(spots), spots=self._say.listing(spots, most)) if spots else ""
+
     def row(self, finding: Finding) -> Row:
         say = self._say
         short = finding.verdict == "failed" or finding.reason == "recommendation"
         digits = digits_to_differ(finding.actual, finding.limit) if short else DIGITS
         notes = [say.of(note) for note in finding.notes]
+        if finding.elsewhere:
+            notes.append(self.elsewhere(finding, _STRETCHES))
         if lacking := self._lacking(finding.needs):
             notes.append(lacking)
         for reading in finding.readings:

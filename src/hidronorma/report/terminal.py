@@ -52,6 +52,8 @@ def _clause(out: Printer, clause: Clause, say: Wording, everything: bool) -> Non
     text = " ".join(filter(None, [clause.headline, clause.remedy]))
     if text:
         out.line(text, indent=4)
+    if clause.verdict == "failed" and (others := clause.elsewhere(clause.entry.findings[0], 4)):
+        out.line(others, indent=4)
     if clause.verdict == "failed" and clause.tally:
         out.line(f"{clause.tally}: {say.listing(clause.affected)}", indent=4)
     for row in clause.rows() if everything and clause.affected else []:

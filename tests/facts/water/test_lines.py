@@ -231,12 +231,12 @@ def test_spacing_by_terrain(facts):
     found = facts(profile=points, valves=valves("air_combined", 50, 950))
     assert span(found, "line.air_valve_gap") == (900, 900)
     assert span(found, "line.air_valve_gap_unless_rugged") == (250, 250)
-    assert found.numbers("line.air_valve_gap_where_flat").spot[0] == "0+050 – 0+300"
+    assert found.numbers("line.air_valve_gap_where_flat").spot[0].spot == "0+050 – 0+300"
 
 
 def test_a_line_may_continue_anothers_stations(facts):
     found = facts(start_station="5+000", valves=valves("air_vacuum", 5400))
-    assert found.numbers("line.air_valve_gap").spot[0] == "5+400 – 6+000"
+    assert found.numbers("line.air_valve_gap").spot[0].spot == "5+400 – 6+000"
 
 
 def test_what_a_drain_empties(facts):

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hidronorma.arrays import Floats, Ints, Mask, Objects
-from hidronorma.facts.columns import Gap, Gaps, Numbers, missing, objects
+from hidronorma.facts.columns import Gap, Gaps, Greatest, Numbers, missing, objects
 from hidronorma.facts.store import Facts
 from hidronorma.project.lines import Line
 from hidronorma.text import Text
@@ -132,7 +132,7 @@ class Figure(NamedTuple):
     low: float
     high: float
     gaps: list[Gap]
-    spot: str | None = None
+    spot: str | Greatest | None = None
 
 
 def gaps_by_row(reasons: list[list[Gap]]) -> Gaps:

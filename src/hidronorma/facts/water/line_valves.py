@@ -7,7 +7,7 @@ import numpy as np
 
 from hidronorma.arrays import Floats, Mask
 from hidronorma.facts.catalogue import fact
-from hidronorma.facts.columns import Gap, Numbers, failure, missing
+from hidronorma.facts.columns import Gap, Greatest, Numbers, failure, missing
 from hidronorma.facts.ranges import first, is_given, select
 from hidronorma.facts.store import Facts
 from hidronorma.facts.water.line_tracks import (
@@ -139,24 +139,28 @@ def unserved(facts: Facts, find: Finder, sign: int, only_extreme: bool) -> Numbe
     return column_of(figures)
 
 
-def _longest(track: Track, valves: Floats, skipped: tuple[str | None, ...]) -> tuple[float, float]:
-    """The ends of the longest run with no valve, outside the stretches of those terrains."""
+def _runs(track: Track, valves: Floats, skipped: tuple[str | None, ...]) -> tuple[Floats, Floats]:
+    """The start and length of each run with no valve. On those terrains, a run has no length."""
     begins, marks = track.terrain()
     counted = np.array([mark not in skipped for mark in marks])
     changes = begins[1:][counted[1:] != counted[:-1]]
     runs = profile.gaps(np.concatenate([valves, changes]), track.start, track.end)
-    lengths = runs.length * counted[np.searchsorted(begins, runs.start, "right") - 1]
-    at = int(lengths.argmax())
-    return float(runs.start[at]), float(runs.start[at] + lengths[at])
+    return runs.start, runs.length * counted[np.searchsorted(begins, runs.start, "right") - 1]
 
 
 def _spacing(track: Track, find: Finder, skipped: tuple[str | None, ...]) -> Figure:
     if not track.end > track.start:
         return Figure(0, np.inf, [missing("line.length")])
     valves = find(track)
-    (start, end), (before, after) = (_longest(track, x, skipped) for x in (valves.possible, valves.sure))
-    spot = f"{station_text(start)} – {station_text(end)}" if end > start and not valves.unplaced else None
-    return Figure((end - start) / (1 + valves.unplaced), after - before, valves.gaps, spot)
+    (starts, lengths), (_, at_most) = (_runs(track, x, skipped) for x in (valves.possible, valves.sure))
+    at, spot = int(lengths.argmax()), None
+    if lengths[at] > 0 and not valves.unplaced:
+        runs = [
+            (f"{station_text(start)} – {station_text(start + length)}", length)
+            for start, length in zip(starts.tolist(), lengths.tolist(), strict=True)
+        ]
+        spot = Greatest(runs.pop(at)[0], tuple(runs))
+    return Figure(lengths[at] / (1 + valves.unplaced), at_most.max(), valves.gaps, spot)
 
 
 def spacing(facts: Facts, find: Finder, skipped: tuple[str | None, ...]) -> Numbers:

@@ -49,10 +49,10 @@ def _places(line: LineProfile, marks: Marks) -> dict[tuple[float, ...], Mark]:
             for position, finding in enumerate(entry.findings if entry.kind == "line" else ()):
                 located = verdict == "failed" or finding.reason in ("recommendation", "ambiguous")
                 if finding.element == line.name and finding.verdict == verdict and located:
-                    at = tuple(1000 * int(km) + float(m) for km, m in _STATION.findall(finding.member or ""))
-                    stretch = len(at) == 2 and "," not in (finding.member or "")
-                    for place in [at] if stretch else [(one,) for one in at]:
-                        found.setdefault(place, Mark(verdict)).found.append((entry, position))
+                    for spot in (finding.member or "", *finding.elsewhere):
+                        at = tuple(1000 * int(km) + float(m) for km, m in _STATION.findall(spot))
+                        for place in [at] if len(at) == 2 and "," not in spot else [(one,) for one in at]:
+                            found.setdefault(place, Mark(verdict)).found.append((entry, position))
     return found
 
 
@@ -155,14 +155,13 @@ def _figure(line: LineProfile, place: int, marks: Marks, say: Wording) -> Figure
 
     body = [axes.along(say("axis_station"), max(1, svg.round_step((last - first) / 11)), station), *drawn]
     body += [*_valves(valves, axes, pipe, marks, key), *_findings(line, axes, pipe, marks, key)]
-    failures = [
-        f"{say.of(entry.title)} ({' – '.join(map(station, at))})"
-        for at, mark in sorted(_places(line, marks).items())
-        for entry, finding in mark.findings
-        if finding.verdict == "failed"
-    ]
-    if failures:
-        notes.append(say("profile_failures", what=say.listing(list(dict.fromkeys(failures)), 5)))
+    failures: dict[str, dict[str, None]] = {}
+    for at, mark in sorted(_places(line, marks).items()):
+        for entry, finding in mark.findings:
+            if finding.verdict == "failed":
+                failures.setdefault(say.of(entry.title), {})[" – ".join(map(station, at))] = None
+    if told := [f"{title} ({say.listing(list(places), 4)})" for title, places in failures.items()]:
+        notes.append(say("profile_failures", what=say.listing(told, 5)))
     key.sort(key=lambda entry: entry[0] in SIGNS.values())
     if unplaced := len(line.valves) - len(valves):
         notes.append(say("profile_unplaced", n=unplaced))
