@@ -31,7 +31,8 @@
       );
     }
     for (const row of all("tbody[data-element]")) {
-      row.hidden = Boolean(element) && !names(plain(row.dataset.element), element);
+      const own = [row.dataset.element, ...(row.dataset.members || "").split("\t")];
+      row.hidden = Boolean(element) && !own.some((name) => names(plain(name), element));
       if (element && !row.hidden) unfold(row);
     }
     for (const group of all(".group")) group.hidden = active && !group.querySelector("[data-verdict]:not([hidden])");

@@ -109,9 +109,7 @@ against_ours: {es: "{actual}; el cálculo da {limit}.", en: "{actual}; recompute
 our_value: {es: "El cálculo da {value}.", en: "Computed: {value}."}
 lacking: {es: ["Falta: {items}.", "Faltan: {items}."], en: ["Missing: {items}.", "Missing: {items}."]}
 reading: {es: "Lectura «{label}»: {verdict}.", en: "Reading “{label}”: {verdict}."}
-elsewhere:
-  es: ["También se excede en {spots}.", "También se excede en otros {n} tramos: {spots}."]
-  en: ["It is also exceeded on {spots}.", "It is also exceeded on {n} other stretches: {spots}."]
+elsewhere: {es: "Lo mismo ocurre en {spots}.", en: "The same goes for {spots}."}
 within_rounding: {es: La diferencia cabe en el redondeo de la cifra., en: The difference is within the figure's rounding.}
 "would_pass_>=": {es: "Cumpliría con {value} o más.", en: "It would pass at {value} or more."}
 "would_pass_>": {es: "Cumpliría con más de {value}.", en: "It would pass above {value}."}

@@ -290,3 +290,17 @@ def test_nothing_stands_in_for_a_calculation_that_failed(run):
         project, for_each="node", require="first(node.pressure, low) >= low", with_={"low": "10 mca"}
     )
     assert {f.element: word(f) for f in result["own-1"].findings}["island"] == "not_computable"
+
+
+def test_every_member_that_breaks_a_clause_is_named(run):
+    project = """
+    lines:
+      - id: a
+        valves: [{id: v10, kind: drain, diameter: 70 mm}, {id: v2, kind: drain, diameter: 50 mm},
+                 {id: v3, kind: drain, diameter: 200 mm}, {id: v4, kind: drain, diameter: 30 mm},
+                 {id: v5, kind: drain}]
+      - {id: b, valves: [{id: w, kind: drain, diameter: 45 mm}]}
+    """
+    result = run(project, require="all(v.diameter >= least for v in line.valves)", with_={"least": "4 in"})
+    found = {f.element: (f.member_type, f.member, f.elsewhere) for f in result["own-1"].findings}
+    assert found == {"a": ("valve", "a/v4", ("a/v2", "a/v10")), "b": ("valve", "b/w", ())}

@@ -188,3 +188,22 @@ def test_marks_lead_to_their_findings_and_the_plan_zooms(check, page, tmp_path):
     assert float(view.get_attribute("viewBox").split()[0]) > 225
     page.set_viewport_size({"width": 380, "height": 700})
     assert page.evaluate("document.documentElement.scrollWidth") <= 380
+
+
+def test_a_clause_on_the_whole_network_marks_each_junction_that_breaks_it(write):
+    # 5 L/s arrive at B and 3 go on, and each junction draws 1: B is 1 L/s out, and the last one 2.
+    stated = PLACED.replace("400 m,", "400 m, stated_flow: 5.00 L/s,").replace(
+        "300 m,", "300 m, stated_flow: 3.00 L/s,"
+    )
+    result = hidronorma.check(write("p.yaml", stated), "ntc", annex=True)
+    [finding] = result["ntc-2.5.1-network-equations"].findings
+    assert (finding.member, finding.actual.value, finding.elsewhere) == (ODD, pytest.approx(2), ("B",))
+    tips = [title.text for title in parsed(figures(result, "en")[0]).iter(f"{SVG}title")]
+    told = [
+        line
+        for tip in tips
+        for line in tip.splitlines()
+        if result["ntc-2.5.1-network-equations"].title.en in line
+    ]
+    assert sorted("L/s" in line for line in told) == [False, True]  # The figures are the worst one's alone.
+    assert b"The same goes for B." in render(result, "en")

@@ -167,6 +167,15 @@ class _Writer:
         actual, limit, _ = _figures(check, proof.row.item(at), state)
         return ReadingResult(reading.label, _VERDICTS[state], actual, check.relation or None, limit)
 
+    def _also_broken(self, check: Check, row: int) -> tuple[str, ...]:
+        """The other members of the same element that break an `all`."""
+        if not (check.subject and check.within and check.within[1][row]):
+            return ()
+        (kind, members), (owner, broken) = check.subject, check.within
+        others = members[broken & (owner == owner[row]) & (members != members[row])]
+        names, order = self.survey.names(kind), self.survey.ranks(kind)[others].argsort()
+        return tuple(filter(None, map(names.__getitem__, others[order].tolist())))
+
     def _told(self, at: int) -> tuple[Finding, str]:
         """A finding but for its element and place, and the field that it is about."""
         outcome, proof = self.outcome, self.outcome.proof
@@ -186,8 +195,10 @@ class _Writer:
                 finding.quantity = check.limit.label or finding.quantity
                 finding.actual = None  # Nothing is stated, whatever bound `abs` has put on it.
             if check.subject:
-                finding.member = self.survey.names(check.subject[0])[check.subject[1][row]]
-                finding.member_kind = KINDS[check.subject[0]].model.KIND.one
+                kind, members = check.subject
+                finding.member = self.survey.names(kind)[members[row]]
+                finding.member_type, finding.member_kind = kind, KINDS[kind].model.KIND.one
+                finding.elsewhere = self._also_broken(check, row)
             elif isinstance(check.actual, Numbers) and check.actual.spot is not None:
                 spot = check.actual.spot[row]
                 finding.member = spot.spot if isinstance(spot, Greatest) else spot

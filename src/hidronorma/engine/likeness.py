@@ -18,6 +18,8 @@ def _firsts(traits: Iterable[Iterable[object]]) -> list[int]:
 def _traits_of_rows(check: Check) -> Iterator[Iterable[object]]:
     if check.subject:
         yield check.subject[1].tolist()
+    if check.within:
+        yield check.within[0].tolist()
     for side in (check.actual, check.limit):
         if isinstance(side, Numbers):
             for figures in (side.value,) if side.plain else (side.value, side.low, side.high):

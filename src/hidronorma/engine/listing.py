@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple, overload
 
-from hidronorma.engine.result import Finding, Reason, Verdict
+from hidronorma.engine.result import Finding, Reason, RuleResult, Verdict
 
 
 class Gist(NamedTuple):
@@ -72,6 +72,20 @@ def runs_of(findings: Sequence[Finding]) -> list[tuple[Gist, range]]:
     for gist, alike in groupby(gists_of(findings)):
         runs.append((gist, range(start, start := start + len(list(alike)))))
     return runs
+
+
+def with_failing_members(entry: RuleResult) -> list[tuple[int, Finding]]:
+    """The failures that lie in other elements, as a network's do in its junctions, each with its position."""
+    failed = entry.counts.get("failed", 0)
+    if not (failed and entry.findings) or (
+        isinstance(entry.findings, Listing) and not entry.findings[0].member_type
+    ):
+        return []
+    return [(at, finding) for at, finding in enumerate(entry.findings[:failed]) if finding.member_type]
+
+
+def members_of(finding: Finding) -> list[str]:
+    return [finding.member, *finding.elsewhere] if finding.member else []
 
 
 def needs_in(findings: Sequence[Finding]) -> set[str]:

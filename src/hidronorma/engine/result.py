@@ -93,7 +93,8 @@ class Finding:
     notes: tuple[Text, ...] = ()
     readings: tuple[ReadingResult, ...] = ()  # Where they disagree.
     statement: Statement | None = None
-    elsewhere: tuple[str, ...] = ()  # The stretches of a line, besides `member`, that are over the limit.
+    elsewhere: tuple[str, ...] = ()  # The other members, or stretches of a line, that break it too.
+    member_type: str | None = None  # The members' kind, as rules name it.
 
 
 def _as_list(_: object, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:

@@ -262,6 +262,7 @@ class Check:
     relation: str = ""
     limit: Column | tuple[Text, ...] | None = None
     subject: tuple[str, Ints] | None = None  # The kind and rows it ran over, inside `all` or `any`.
+    within: tuple[Ints, Mask] | None = None  # Inside `all`: each row's owner, and the rows that break it.
 
 
 @dataclass

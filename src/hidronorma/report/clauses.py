@@ -9,12 +9,12 @@ from itertools import zip_longest
 from hidronorma.engine.annex import Trace
 from hidronorma.engine.citations import cite
 from hidronorma.engine.display import DIGITS, RELATIONS, digits_to_differ, passing_value, shown
-from hidronorma.engine.listing import elements_of, gists_of, needs_in
+from hidronorma.engine.listing import elements_of, gists_of, members_of, needs_in, with_failing_members
 from hidronorma.engine.result import DECLARATION, Finding, Measure, Result, RuleResult, Statement
 from hidronorma.report.wording import Wording, capital
 from hidronorma.text import Text
 
-_STRETCHES = 60  # Named in one note.
+_ELSEWHERE = 60  # Named in one note.
 _ABOUT = RELATIONS["agrees"] + "\u00a0"
 _BOUNDS = (">=", ">", "<=", "<", "covers")
 
@@ -93,8 +93,9 @@ class Clause:
 
     @property
     def elements(self) -> list[str]:
-        """Those of all its findings."""
-        return list(filter(None, elements_of(self.entry.findings)))
+        """Those of all its findings, and the members that fail within them."""
+        members = [name for _, finding in with_failing_members(self.entry) for name in members_of(finding)]
+        return list(filter(None, [*elements_of(self.entry.findings), *members]))
 
     @cached_property
     def affected(self) -> list[str]:
@@ -199,8 +200,8 @@ class Clause:
         return f"{finding.element}, {member}" if finding.element else capital(member)
 
     def elsewhere(self, finding: Finding, most: int = 8) -> str:
-        spots = list(finding.elsewhere)
-        return self._say("elsewhere", n=len(spots), spots=self._say.listing(spots, most)) if spots else ""
+        spots = [spot.removeprefix(f"{finding.element}/") for spot in finding.elsewhere]
+        return self._say("elsewhere", spots=self._say.listing(spots, most)) if spots else ""
 
     def row(self, finding: Finding) -> Row:
         say = self._say
@@ -208,7 +209,7 @@ class Clause:
         digits = digits_to_differ(finding.actual, finding.limit) if short else DIGITS
         notes = [say.of(note) for note in finding.notes]
         if finding.elsewhere:
-            notes.append(self.elsewhere(finding, _STRETCHES))
+            notes.append(self.elsewhere(finding, _ELSEWHERE))
         if lacking := self._lacking(finding.needs):
             notes.append(lacking)
         for reading in finding.readings:

@@ -15,6 +15,7 @@ from hidronorma.arrays import Ints, Mask, some
 from hidronorma.facts import logic, ranges
 from hidronorma.facts.catalogue import ancestors
 from hidronorma.facts.columns import (
+    Check,
     Column,
     Gap,
     Labels,
@@ -254,12 +255,16 @@ def _about(result: Truths, scope: Scope) -> Truths:
     """Inside an aggregate, tell the checks which member each row is."""
     if scope.member is None or result.proof is None or not scope.size:
         return result
-    subject = (scope.member.kind, scope.member.index)
+    return _amended(result, lambda _: True, subject=(scope.member.kind, scope.member.index))
+
+
+def _amended(result: Truths, wanted: Callable[[Check], bool], **changes: Any) -> Truths:
+    """The same truths, with more told to some of the checks that decided them."""
 
     def prove() -> Proof:
         proof = logic.proof_of(result)
-        tagged = {check: replace(check, subject=subject) for check in set(proof.check) if check}
-        return replace(proof, check=np.array([tagged.get(check) for check in proof.check], dtype=object))
+        new = {check: replace(check, **changes) for check in set(proof.check) if check and wanted(check)}
+        return replace(proof, check=np.array([new.get(check, check) for check in proof.check], dtype=object))
 
     return replace(result, proof=Later(prove))
 
@@ -296,6 +301,12 @@ def _aggregate(name: str, node: ast.GeneratorExp, scope: Scope) -> Column:
         body = logic.one_holds(typed(node.elt, inner, Truths), logic.opposite(member))
         kept = np.flatnonzero(~member.no)
         result = logic.over_groups(body.take(kept), many.owner[kept], scope.size, every=True)
+        if some(body.no):
+            result = _amended(
+                result,
+                lambda check: check.subject is not None and check.subject[1] is many.index,
+                within=(many.owner, body.no),
+            )
     elif name == "any":
         holds = typed(node.elt, inner, Truths)
         body = logic.both_hold(holds, member)

@@ -52,7 +52,9 @@ def _places(line: LineProfile, marks: Marks) -> dict[tuple[float, ...], Mark]:
                     for spot in (finding.member or "", *finding.elsewhere):
                         at = tuple(1000 * int(km) + float(m) for km, m in _STATION.findall(spot))
                         for place in [at] if len(at) == 2 and "," not in spot else [(one,) for one in at]:
-                            found.setdefault(place, Mark(verdict)).found.append((entry, position))
+                            found.setdefault(place, Mark(verdict)).add(
+                                entry, position, figured=spot == finding.member
+                            )
     return found
 
 

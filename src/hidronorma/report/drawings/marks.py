@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from urllib.parse import quote
 
 from hidronorma.engine.display import RELATIONS, digits_to_differ, shown
-from hidronorma.engine.listing import Gist, elements_of, runs_of
+from hidronorma.engine.listing import Gist, elements_of, members_of, runs_of, with_failing_members
 from hidronorma.engine.result import DECLARATION, VERDICTS, Finding, Result, RuleResult
 from hidronorma.report.drawings.svg import safe
 from hidronorma.report.wording import Wording
@@ -21,6 +21,11 @@ class Mark:
     verdict: str
     rank: int = 1 << 30  # Its best place among the findings of any clause with its verdict.
     found: list[tuple[RuleResult, int]] = field(default_factory=list)
+    unfigured: tuple[str, ...] = ()  # The clauses whose finding has the figures of another spot.
+
+    def add(self, entry: RuleResult, at: int, *, figured: bool) -> None:
+        self.found.append((entry, at))
+        self.unfigured += () if figured else (entry.rule,)
 
     @property
     def findings(self) -> list[tuple[RuleResult, Finding]]:
@@ -79,12 +84,30 @@ class Marks:
                     mark.found.append((entry, at))
                     if mark.verdict == verdict:
                         mark.rank = min(mark.rank, rank)
+            if verdict == "failed":
+                self._members(rows, marks)
         return marks, general
 
-    def _told(self, entry: RuleResult, finding: Finding) -> str:
+    def _members(self, rows: dict[str, dict[str, int]], marks: dict[int, Mark]) -> None:
+        """Mark the elements in which a clause on their whole system fails."""
+        for entry in self.result.results:
+            for at, finding in with_failing_members(entry):
+                here = rows.get(finding.member_type or "", {})
+                for rank, name in enumerate(members_of(finding)):
+                    if name in here:
+                        mark = marks.setdefault(here[name], Mark("failed"))
+                        mark.add(entry, at, figured=not rank)
+                        mark.rank = min(mark.rank, rank)
+
+    def _told(self, mark: Mark, entry: RuleResult, finding: Finding) -> str:
         say = self.say
         words = f"{say(f'verdict_{finding.verdict}')}: {say.of(entry.title)}"
-        if finding.actual and finding.limit and finding.relation in RELATIONS:
+        if (
+            finding.actual
+            and finding.limit
+            and finding.relation in RELATIONS
+            and entry.rule not in mark.unfigured
+        ):
             digits = digits_to_differ(finding.actual, finding.limit)
             actual, limit = (shown(figure, digits) for figure in (finding.actual, finding.limit))
             words += " " + say(
@@ -96,7 +119,7 @@ class Marks:
         """The shape as a link to its worst finding, with all of them in its tooltip."""
         told = [(entry, entry.findings[at]) for entry, at in mark.found[:_TOLD]]
         entry, finding = told[0]
-        lines = [about, *(self._told(*found) for found in told)]
+        lines = [about, *(self._told(mark, *found) for found in told)]
         if mark.found[_TOLD:]:
             lines.append(self.say("figure_more", n=len(mark.found) - _TOLD))
         words = safe("\n".join(lines))
