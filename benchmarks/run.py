@@ -143,7 +143,8 @@ def drains(bench: Bench) -> Iterator[Row]:
         def make(size: int, works: str = works) -> Path:
             return inputs.drain(bench.folder / f"{works}-{size}", works, size)
 
-        yield from _tenfold(bench, f"{works} reaches", make, 2000)
+        for size in (2000, 5000):
+            yield from _tenfold(bench, f"{works} reaches", make, size)
 
 
 def audits(bench: Bench, *, tenfold: bool) -> Iterator[Row]:

@@ -110,6 +110,9 @@ our_value: {es: "El cálculo da {value}.", en: "Computed: {value}."}
 lacking: {es: ["Falta: {items}.", "Faltan: {items}."], en: ["Missing: {items}.", "Missing: {items}."]}
 reading: {es: "Lectura «{label}»: {verdict}.", en: "Reading “{label}”: {verdict}."}
 elsewhere: {es: "Lo mismo ocurre en {spots}.", en: "The same goes for {spots}."}
+elsewhere_count:
+  es: [Hay otro caso., "Hay otros {n} casos."]
+  en: [There is one more case., "There are {n} more cases."]
 within_rounding: {es: La diferencia cabe en el redondeo de la cifra., en: The difference is within the figure's rounding.}
 "would_pass_>=": {es: "Cumpliría con {value} o más.", en: "It would pass at {value} or more."}
 "would_pass_>": {es: "Cumpliría con más de {value}.", en: "It would pass above {value}."}

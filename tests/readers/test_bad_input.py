@@ -115,3 +115,10 @@ def test_names_with_markup_stay_text(cli, write, tmp_path):
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert "&lt;script&gt;x&lt;/script&gt; {{ 7*191 }} [bold]" in page
     assert "<script>x" not in page
+
+
+@pytest.mark.parametrize("command", ["check", "audit"])
+def test_a_folder_whose_backslash_swallowed_its_closing_quote(cli, command):
+    status, _, said = cli(command, 'mi proyecto" -o informe.html')
+    assert status == 2
+    assert "quite esa barra" in said

@@ -1,5 +1,6 @@
 """Options and error handling that the commands share."""
 
+import os
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -14,6 +15,11 @@ from hidronorma.text import Text
 
 FAILED, BAD_INPUT = 1, 2
 PROBLEMS_SHOWN = 100
+# Completing a folder's name adds the backslash, and Windows then reads the closing quote as part of it.
+_ESCAPED_QUOTE = Text(
+    "Si una ruta entre comillas termina en «\\», quite esa barra.",
+    "If a quoted path ends in «\\», remove that backslash.",
+)
 
 
 class Lang(StrEnum):
@@ -65,4 +71,6 @@ def refusing_bad_input(language: str) -> Iterator[None]:
         single = Text("Hay un error en los datos:", "There is an error in the input:")
         print((single if count == 1 else heading)[language], file=sys.stderr)
         print_problems(error.problems, language)
+        if any(argument.count('"') == 1 and not os.path.lexists(argument) for argument in sys.argv[1:]):
+            print(_ESCAPED_QUOTE[language], file=sys.stderr)
         raise typer.Exit(BAD_INPUT) from None

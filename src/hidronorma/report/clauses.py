@@ -136,6 +136,8 @@ class Clause:
             return self._statement(first.finding.statement)
         if not figures and not self.tally:  # An element's name alone says nothing.
             return ""
+        if figures and (more := len(first.finding.elsewhere)):
+            figures += " " + say("elsewhere_count", n=more)
         where = capital(self._whereabouts(first.finding))
         if self.tally and not figures:
             return (
