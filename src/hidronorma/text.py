@@ -76,14 +76,18 @@ def natural(text: str) -> str:
     stem = text.rstrip("0123456789")  # Most ids are one stem, such as `TUBO-`, and a number.
     digits = text[len(stem) :]
     if 0 < len(digits) <= 15:
-        return f"{_natural(stem)}0{digits.zfill(15)}{digits}\0"
+        return _natural(stem) + _figure_key(digits)
     return _natural(text)
+
+
+def _figure_key(digits: str) -> str:
+    return f"0{digits.zfill(15)}{digits}\0"
 
 
 @lru_cache(maxsize=256)
 def _natural(text: str) -> str:
     runs = _RUNS.findall(text)
-    return "".join([f"0{digits.zfill(15)}{digits}\0" if digits else f"1{rest}\0" for digits, rest in runs])
+    return "".join([_figure_key(digits) if digits else f"1{rest}\0" for digits, rest in runs])
 
 
 def quoted(text: str) -> str:

@@ -51,9 +51,8 @@ def _figures(declared: model.RecordColumn, column: Numbers) -> RecordColumn:
         name: _entry(float(_TOTALS[name](low)), float(_TOTALS[name](high))) for name in declared.totals
     }
     entries: list[Entry] = low.tolist()
-    rows = np.flatnonzero((low != high) | ~np.isfinite(low))
-    for row, entry in zip(rows.tolist(), map(_entry, low[rows].tolist(), high[rows].tolist()), strict=True):
-        entries[row] = entry
+    for row in np.flatnonzero((low != high) | ~np.isfinite(low)).tolist():
+        entries[row] = _entry(low.item(row), high.item(row))
     return RecordColumn(declared.label, unit.label or None, decimals, entries, totals)
 
 

@@ -208,12 +208,7 @@ def input_column(elements: Elements, spec: Spec, path: str) -> Column:
             steps = elements.steps(spec.name)
         column = replace(column, unit=spec.magnitude.unit, step=steps, nominal=spec.magnitude.nominal)
     elif spec.type == "flag":
-        yes, no = (
-            np.array([value is answer for value in values], dtype=bool)
-            if written
-            else np.zeros(len(items), bool)
-            for answer in (True, False)
-        )
+        yes, no = (np.array([value is answer for value in values], dtype=bool) for answer in (True, False))
         column = Truths(yes, no, gaps=merge({gap: ~(yes | no)}))
     else:
         column = Labels.of(values, gap, spec.choices)

@@ -102,6 +102,7 @@ class Model:
         self._flow_unit = _FLOWS[session.flow_units()]
         self._length_unit, self._diameter_unit = (1.0, 1e-3) if metric else (FOOT, 0.0254)
         self.formula = _FORMULAS[int(session.option(Option.FORMULA))]
+        self._rough_unit = self._length_unit / 1000 if self.formula == "darcy_weisbach" else 1.0
         self.multiplier = session.option(Option.MULTIPLIER)
         self._period, self._offset, self._clock = (session.time(what) for what in Time)
 
@@ -210,8 +211,7 @@ class Model:
 
     def pipes(self) -> ModelPipes:
         links = [i for i, row in enumerate(self._links) if row.section == "PIPES"]
-        rough_unit = self._length_unit / 1000 if self.formula == "darcy_weisbach" else 1.0
-        figures = self._sizes[links] * (self._length_unit, self._diameter_unit, rough_unit, 1.0)
+        figures = self._sizes[links] * (self._length_unit, self._diameter_unit, self._rough_unit, 1.0)
         return ModelPipes(links, *figures.T)
 
     def solve(
@@ -269,9 +269,8 @@ class Model:
         pipes = {
             name: row for name, row in zip(self.link_ids, self._links, strict=True) if row.section == "PIPES"
         }
-        rough_unit = self._length_unit / 1000 if self.formula == "darcy_weisbach" else 1.0
         changed: dict[int, list[str]] = {}
-        for values, column, unit in ((diameters, 4, self._diameter_unit), (roughness, 5, rough_unit)):
+        for values, column, unit in ((diameters, 4, self._diameter_unit), (roughness, 5, self._rough_unit)):
             for name, value in values.items():
                 if name not in pipes or not 0 < value < math.inf:
                     raise ValueError(f"cannot give the value {value} to a pipe {name!r}")
@@ -291,12 +290,14 @@ class Model:
                 rows = [Row(section, changed[row.line]) if row.line in changed else row for row in rows]
                 parts.append(written(self._within(rows, live)))
                 continue
-            key = (at, reached, still if section == "JUNCTIONS" else section in NODE_SECTIONS and tanks)
+            undrawn = still and section == "JUNCTIONS"
+            level = tanks if section in ("RESERVOIRS", "TANKS") else None
+            key = (at, reached, undrawn, level)
             if key not in self._written:
-                if section == "JUNCTIONS" and still:
+                if undrawn:
                     rows = [Row(section, row.fields[:2]) if row.fields[2:] else row for row in rows]
-                elif section in ("RESERVOIRS", "TANKS"):
-                    rows = [self._held(row, tanks) for row in rows]
+                elif level:
+                    rows = [self._held(row, level) for row in rows]
                 self._written[key] = written(self._within(rows, live))
             parts.append(self._written[key])
         return "".join(parts)

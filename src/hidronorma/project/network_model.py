@@ -43,11 +43,9 @@ def refusal(element: Model, name: str) -> Problem:
 
 def changed(elements: Sequence[Model], columns: Columns, names: Sequence[str]) -> Iterator[Problem]:
     """Refuse each of these fields that differs from the model's by more than its rounding."""
-    # A row that nothing was added to is the model's own.
-    amended = [(row, e) for row, e in enumerate(elements[: len(columns["id"])]) if e.origin.fields]
     for name in names:
-        for row, element in amended:
-            value, original = getattr(element, name), columns[name][row] if name in columns else None
+        for element, original in zip(elements, columns.get(name) or [None] * len(elements), strict=False):
+            value = getattr(element, name)
             if isinstance(value, float) and isinstance(original, float):
                 same = math.isclose(value, original, rel_tol=5e-3, abs_tol=1e-12)
             else:

@@ -201,7 +201,11 @@ class Clause:
         member = self._member(finding)
         return f"{finding.element}, {member}" if finding.element else capital(member)
 
-    def elsewhere(self, finding: Finding, most: int = 8) -> str:
+    def members(self, finding: Finding) -> list[str]:
+        """The elements that it names within its own; a stretch of a line is none."""
+        return members_of(finding) if finding.member_type else []
+
+    def elsewhere(self, finding: Finding, most: int = _ELSEWHERE) -> str:
         spots = [spot.removeprefix(f"{finding.element}/") for spot in finding.elsewhere]
         return self._say("elsewhere", spots=self._say.listing(spots, most)) if spots else ""
 
@@ -211,7 +215,7 @@ class Clause:
         digits = digits_to_differ(finding.actual, finding.limit) if short else DIGITS
         notes = [say.of(note) for note in finding.notes]
         if finding.elsewhere:
-            notes.append(self.elsewhere(finding, _ELSEWHERE))
+            notes.append(self.elsewhere(finding))
         if lacking := self._lacking(finding.needs):
             notes.append(lacking)
         for reading in finding.readings:

@@ -80,7 +80,7 @@ class _Sheet:
         self.notes: list[str] = []
         self.metres: float | None = None  # To a unit of the sheet.
         self.at, self.height = self._fitted(self._positions())
-        self.xy = [f"{x:g} {y:g}" for x, y in self.at.round(1).tolist()]
+        self.xy = [f"{num(x)} {num(y)}" for x, y in self.at.tolist()]
         self.spans = np.hypot(*(self.at[self.end] - self.at[self.start]).T)
         self.size = float(np.clip(np.median(self.spans) / 30, 0.3, 1))  # Of symbols, to suit the density.
         self.on_nodes, general = marks.on(plan.node_kinds)
