@@ -207,3 +207,12 @@ def test_a_clause_on_the_whole_network_marks_each_junction_that_breaks_it(write)
     ]
     assert sorted("L/s" in line for line in told) == [False, True]  # The figures are the worst one's alone.
     assert b"The same goes for B." in render(result, "en")
+
+
+def test_a_valve_that_the_line_lacks_marks_none_of_its_others(write):
+    pumped = (LINE % "").replace("gravity", "pumped") + "declarations: {qro-1.5-check-valve: no}"
+    result = hidronorma.check(write("p.yaml", pumped), "qro", annex=True)
+    [finding] = result["qro-1.5-check-valve"].findings
+    assert (finding.reason, finding.member_type) == ("recommendation", None)
+    [figure] = figures(result, "en")
+    assert "qro-1.5-check-valve" not in figure.svg

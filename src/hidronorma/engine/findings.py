@@ -169,8 +169,7 @@ class _Writer:
 
     def _also_broken(self, check: Check, row: int) -> tuple[str, ...]:
         """The other members of the same element that break an `all`."""
-        if not (check.subject and check.within and check.within[1][row]):
-            return ()
+        assert check.subject and check.within
         (kind, members), (owner, broken) = check.subject, check.within
         others = members[broken & (owner == owner[row]) & (members != members[row])]
         names, order = self.survey.names(kind), self.survey.ranks(kind)[others].argsort()
@@ -197,8 +196,9 @@ class _Writer:
             if check.subject:
                 kind, members = check.subject
                 finding.member = self.survey.names(kind)[members[row]]
-                finding.member_type, finding.member_kind = kind, KINDS[kind].model.KIND.one
-                finding.elsewhere = self._also_broken(check, row)
+                finding.member_kind = KINDS[kind].model.KIND.one
+                if check.within and check.within[1][row]:
+                    finding.member_type, finding.elsewhere = kind, self._also_broken(check, row)
             elif isinstance(check.actual, Numbers) and check.actual.spot is not None:
                 spot = check.actual.spot[row]
                 finding.member = spot.spot if isinstance(spot, Greatest) else spot

@@ -94,7 +94,7 @@ class Finding:
     readings: tuple[ReadingResult, ...] = ()  # Where they disagree.
     statement: Statement | None = None
     elsewhere: tuple[str, ...] = ()  # The other members, or stretches of a line, that break it too.
-    member_type: str | None = None  # The members' kind, as rules name it.
+    member_type: str | None = None  # The members' kind, as rules name it, where they are what breaks it.
 
 
 def _as_list(_: object, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:

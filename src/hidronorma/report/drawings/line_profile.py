@@ -48,6 +48,10 @@ def _places(line: LineProfile, marks: Marks) -> dict[tuple[float, ...], Mark]:
         for entry in marks.result.results:
             for position, finding in enumerate(entry.findings if entry.kind == "line" else ()):
                 located = verdict == "failed" or finding.reason in ("recommendation", "ambiguous")
+                if (
+                    finding.member_kind and not finding.member_type
+                ):  # Only the nearest to what the line lacks.
+                    continue
                 if finding.element == line.name and finding.verdict == verdict and located:
                     for spot in (finding.member or "", *finding.elsewhere):
                         at = tuple(1000 * int(km) + float(m) for km, m in _STATION.findall(spot))
